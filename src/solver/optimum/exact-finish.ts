@@ -1,0 +1,65 @@
+import type { Flows } from "../model.ts";
+import { Shortlists } from "../scan/shortlists.ts";
+import { SLACK } from "../simplex/arcs.ts";
+import { ExactNumbers, ExactPricing } from "../simplex/exact.ts";
+import { certifiedFlows, routeFlows } from "../simplex/solution.ts";
+import { ROOT } from "../simplex/tree.ts";
+import type { Network } from "./network.ts";
+
+const ROUTES_PER_LINE = 3;
+
+/**
+ * A penalty that keeps the plan shipping all it does now: shipping less could save only what its own routes cost
+ * and what negative costs would earn. A larger one would be as right, but doubles could then settle fewer routes.
+ */
+function exactPenalty({ model, grid, engine, firstSink }: Network, numbers: ExactNumbers): bigint {
+  let dearest = grid.ceiling;
+  if (dearest < model.survey.largest) {
+    for (const route of routeFlows(engine).routes) dearest = Math.max(dearest, model.costs[route]);
+    for (let route = 0; route < model.costs.length; route++) dearest = Math.max(dearest, -model.costs[route]);
+  }
+  return (numbers.from(dearest) + 1n) * BigInt(8 * firstSink);
+}
+
+/** Lists routes whose exact reduced cost is negative. Doubles settle those that are clearly too dear. */
+function listPayingRoutes(network: Network, pricing: ExactPricing, numbers: ExactNumbers): void {
+  const { model, firstRow, firstColumn, firstSink } = network;
+  const exact = Array.from(network.balance, (_, node) =>
+    node < firstSink ? -pricing.potentialOf(node) : pricing.potentialOf(node),
+  );
+  const high = network.duals((node) => numbers.roundUp(exact[node]));
+  const found = new Shortlists(model.rows + model.columns, ROUTES_PER_LINE);
+  found.reset(0);
+  for (let i = 0; i < model.rows; i++) {
+    for (let j = 0, route = i * model.columns; j < model.columns && model.supply[i] > 0; j++, route++) {
+      const cost = model.costs[route];
+      if (
+        cost > high.rows[i] + high.columns[j] ||
+        cost === Infinity ||
+        model.demand[j] === 0 ||
+        network.isListed(route)
+      )
+        continue;
+      const reducedCost = Number(numbers.from(cost) - exact[firstRow + i] - exact[firstColumn + j]);
+      for (const line of [i, model.rows + j]) if (reducedCost < found.bar[line]) found.offer(line, route, reducedCost);
+    }
+  }
+  network.list(found.routes);
+}
+
+/** Takes the optimum for rounded costs to the optimum for the true ones, and proves it without rounding. */
+export function finishExactly(network: Network): Flows {
+  const { model, engine } = network;
+  const { arcs } = engine;
+  const numbers = new ExactNumbers(model.costs);
+  const penalty = exactPenalty(network, numbers);
+  const pricing = new ExactPricing(engine, (arc) => {
+    if (arcs.route[arc] !== SLACK) return numbers.from(model.costs[arcs.route[arc]]);
+    return arcs.tail[arc] === ROOT ? penalty : 0n;
+  });
+  for (let listed = 0; listed < arcs.count; listPayingRoutes(network, pricing, numbers)) {
+    listed = arcs.count;
+    pricing.improve();
+  }
+  return certifiedFlows(engine, network.balance, (arc) => pricing.reducedCostOf(arc));
+}

@@ -1,0 +1,97 @@
+import type { Flows, Model } from "../model.ts";
+import { costGrid } from "../simplex/cost-grid.ts";
+import { withEngine } from "../simplex/engine.ts";
+import { plantFirstBasis } from "../simplex/first-basis.ts";
+import { certifiedFlows, routeFlows } from "../simplex/solution.ts";
+import { finishExactly } from "./exact-finish.ts";
+import { Network } from "./network.ts";
+import { Pricer } from "./pricer.ts";
+import { seed, type Guess } from "./seed.ts";
+import { thinOut } from "./thin-out.ts";
+
+/** Between whole numbers, a reduced cost below this is negative, whatever a pass lost by working in the costs' scale. */
+const NEGATIVE = -0.5;
+/** The most routes that one pass lists for a row or column. */
+const ROUTES_PER_LINE = 5;
+/** The first boxes are too narrow for any unlisted route to pay, so they get no pass. */
+const BOXES_WITHOUT_PASS = 2;
+const WIDENING = 1.9;
+/** The box opens fully once a pass lists fewer routes than this for each node. */
+const FEW = 0.05;
+
+function withNetwork<Result>(model: Model, work: (network: Network) => Result): Result {
+  const nodes = 1 + model.rows + model.columns;
+  const grid = costGrid(model.costs, model.survey, 2 * Math.min(model.rows, model.columns));
+  return withEngine(nodes, Math.min(12 * nodes, nodes + model.costs.length), (engine) =>
+    work(new Network(model, grid, engine)),
+  );
+}
+
+/** Pivots on the listed routes, prices all others, and says how many of those it listed because they would pay. */
+function round(network: Network, pricer: Pricer, bound: number): number {
+  network.engine.improve(network.engine.arcs.count - pricer.added, bound);
+  pricer.scan(network.currentDuals(), bound);
+  return pricer.listFound();
+}
+
+/**
+ * Solves with the duals held near a guess, in a box that widens. With the full penalty from the start, each route
+ * that eased a shortfall would look equally good, and most pivots would only undo earlier ones.
+ */
+function approach(network: Network, pricer: Pricer, { duals, spread }: Guess): void {
+  const { grid, firstSink, balance, engine } = network;
+  const finalCost = (node: number): number => (node < firstSink ? 0 : grid.penalty);
+  for (let width = spread, box = 0; width >= 1 && width < 2 * grid.ceiling * grid.scale; width *= WIDENING, box++) {
+    network.priceSlack((node) => Math.min(finalCost(node), duals[node] + Math.round(width)));
+    if (box < BOXES_WITHOUT_PASS) engine.improve(0, NEGATIVE);
+    else if (round(network, pricer, NEGATIVE) < FEW * balance.length) break;
+  }
+  network.priceSlack(finalCost);
+}
+
+/** The optimum on the grid. The last pass, which finds nothing, is the certificate for the routes never listed. */
+function withOptimum<Result>(model: Model, work: (network: Network) => Result): Result {
+  const thinned = thinOut(model);
+  const tailDuals =
+    thinned &&
+    withOptimum(thinned, ({ engine, firstSink }) =>
+      new Float64Array(firstSink).map((_, node) => -engine.tree.potentialOf(node)),
+    );
+  return withNetwork(model, (network) => {
+    const pricer = new Pricer(network, ROUTES_PER_LINE, ROUTES_PER_LINE);
+    approach(network, pricer, seed(network, tailDuals));
+    while (round(network, pricer, NEGATIVE) > 0);
+    return work(network);
+  });
+}
+
+/** The cheapest flows among those that ship as much as can be shipped, proven against every route. */
+export function optimalFlows(model: Model): Flows {
+  return withOptimum(model, (network) =>
+    network.grid.exact
+      ? certifiedFlows(network.engine, network.balance, network.engine.reducedCostOf)
+      : finishExactly(network),
+  );
+}
+
+/** Moves a stuck start method's shipments only where that lets more ship. Those that remain keep their order. */
+export function reroute(model: Model, start: Flows): Flows {
+  const { routes, units } = withNetwork(model, (network) => {
+    const first = network.engine.arcs.count;
+    network.list(start.routes);
+    plantFirstBasis(
+      network.engine,
+      network.balance,
+      network.firstSink,
+      start.routes.map((_, k) => first + k),
+    );
+    const pricer = new Pricer(network, ROUTES_PER_LINE, ROUTES_PER_LINE);
+    while (round(network, pricer, -network.grid.penalty / 2) > 0);
+    return routeFlows(network.engine);
+  });
+  const rank = new Map(start.routes.map((route, k) => [route, k]));
+  const order = [...routes.keys()].sort(
+    (a, b) => (rank.get(routes[a]) ?? rank.size) - (rank.get(routes[b]) ?? rank.size),
+  );
+  return { routes: order.map((k) => routes[k]), units: order.map((k) => units[k]) };
+}

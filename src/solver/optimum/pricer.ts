@@ -1,0 +1,103 @@
+import { Shortlists } from "../scan/shortlists.ts";
+import * as window from "../scan/window.ts";
+import { cutOff } from "../simplex/cost-grid.ts";
+import type { Duals, Network } from "./network.ts";
+
+const { WINDOW, GROUPS, LANES, TAG, costs, prices, rowBest, rowTags, columnBest, columnTags } = window;
+/** A tile has as many rows as there are salts in all groups. */
+const TILE_ROWS = GROUPS * WINDOW;
+/** Odd, so that its multiples reach every salt once, in a scattered order. */
+const SALT_STEP = 633;
+/** An odd stride for each group, so that tied routes do not join the same neighbourhoods in all, and its inverse. */
+const STRIDES = Int32Array.of(1, 397, 149, 739, 283, 907, 53, 571);
+const INVERSES = STRIDES.map((stride) => Array.from({ length: WINDOW }, (_, k) => (k * stride) & TAG).indexOf(1));
+
+/**
+ * Prices every route, and keeps a few with low reduced costs for each row and column. They are the best of several
+ * groups each, which takes no branches, and always include the line's very best.
+ */
+export class Pricer {
+  readonly rows: Shortlists;
+  readonly columns: Shortlists;
+  /** How many routes the last call of `listFound` added. */
+  added = 0;
+  private readonly rowOfSalt = new Int32Array(TILE_ROWS);
+
+  constructor(
+    private readonly network: Network,
+    perRow: number,
+    perColumn: number,
+  ) {
+    this.rows = new Shortlists(network.model.rows, perRow);
+    this.columns = new Shortlists(network.model.columns, perColumn);
+  }
+
+  /**
+   * Fills the shortlists. Their figures are reduced costs on the grid, less `bar`, to four digits. Unless `all` are
+   * wanted, only routes below the bar count.
+   */
+  scan(duals: Duals, bar: number, all = false): void {
+    const { rows, columns } = this.network.model;
+    this.rows.reset(all ? Infinity : 0);
+    this.columns.reset(all ? Infinity : 0);
+    const width = Math.ceil(columns / Math.ceil(columns / WINDOW));
+    for (let left = 0; left < columns; left += width) {
+      const strip = duals.columns.subarray(left, left + width);
+      prices.set(strip);
+      prices.fill(-Infinity, strip.length, strip.length + LANES);
+      for (let top = 0; top < rows; top += TILE_ROWS) this.scanTile(duals.rows, bar, all, top, left, strip.length);
+    }
+  }
+
+  /** Lists what the last scan found, and says how many routes that added. */
+  listFound(): number {
+    const { network } = this;
+    const before = network.engine.arcs.count;
+    network.list(this.rows.routes);
+    network.list(this.columns.routes);
+    return (this.added = network.engine.arcs.count - before);
+  }
+
+  private scanTile(rowDuals: Float64Array, bar: number, all: boolean, top: number, left: number, width: number): void {
+    const { rows, rowOfSalt } = this;
+    const { model, grid } = this.network;
+    let groupsUsed = 0;
+    for (let row = top; row < Math.min(top + TILE_ROWS, model.rows); row++) {
+      const start = row * model.columns + left;
+      const price = rowDuals[row] + bar / grid.scale;
+      this.load(start, width);
+      if (!all && window.lowest(width) >= price) continue;
+      const group = row % GROUPS;
+      const salt = (Math.floor(row / GROUPS) * SALT_STEP + group * (WINDOW / GROUPS + 1)) & TAG;
+      if ((groupsUsed & (1 << group)) === 0) columnBest.fill(Infinity, group * WINDOW, group * WINDOW + width);
+      groupsUsed |= 1 << group;
+      rowOfSalt[group * WINDOW + salt] = row;
+      window.sift(width, price, grid.scale, salt, STRIDES[group], group);
+      for (let lane = 0; lane < LANES; lane++) {
+        if (rowBest[lane] < rows.bar[row])
+          rows.offer(row, start + (Math.imul(rowTags[lane] - salt, INVERSES[group]) & TAG), rowBest[lane]);
+      }
+    }
+    for (let group = 0; group < GROUPS; group++) if (groupsUsed & (1 << group)) this.offerToColumns(group, left, width);
+  }
+
+  private offerToColumns(group: number, left: number, width: number): void {
+    const { columns, rowOfSalt } = this;
+    const at = group * WINDOW;
+    for (let j = 0; j < width; j++) {
+      if (columnBest[at + j] >= columns.bar[left + j]) continue;
+      const row = rowOfSalt[at + ((columnTags[at + j] - j * STRIDES[group]) & TAG)];
+      columns.offer(left + j, row * this.network.model.columns + left + j, columnBest[at + j]);
+    }
+  }
+
+  private load(start: number, width: number): void {
+    const { model, grid } = this.network;
+    costs.set(model.costs.subarray(start, start + width));
+    if (grid.ceiling < model.survey.largest) {
+      for (let j = 0; j < width; j++) if (costs[j] !== Infinity) costs[j] = cutOff(costs[j], grid);
+    }
+    // A full route rightly has a negative reduced cost, and would hide the others. Without limits none is full.
+    if (model.capacityOf) this.network.closeListed(costs, start, width);
+  }
+}

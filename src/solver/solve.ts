@@ -1,0 +1,33 @@
+import { isComplete, toModel, type Model } from "./model.ts";
+import { optimalFlows, reroute } from "./optimum/index.ts";
+import { toPlan } from "./plan.ts";
+import { ProblemError } from "./problem-error.ts";
+import { startFlows } from "./start/index.ts";
+import { METHODS, type Method, type Options, type Plan, type Problem } from "./types.ts";
+
+export function solveModel(model: Model, method: Method): Plan {
+  if (method !== "optimal") {
+    const start = startFlows(model, method);
+    const flows = isComplete(model, start) ? start : reroute(model, start);
+    if (isComplete(model, flows)) return toPlan(model, flows, { proven: false, rerouted: flows !== start });
+  }
+  // Whatever the method, a table without a complete plan gets the cheapest partial one.
+  return toPlan(model, optimalFlows(model), { proven: true, rerouted: false });
+}
+
+/**
+ * Plans what to ship from each source to each destination. The input is never changed, and equal input gives the
+ * same plan.
+ *
+ * @throws ProblemError if the input is malformed or cannot be computed exactly.
+ */
+export function solve(problem: Problem, { method = "matrix-minimum", maximize = false }: Options = {}): Plan {
+  if (!METHODS.includes(method)) {
+    throw new ProblemError(
+      "unknown-method",
+      { field: "method" },
+      `is "${method}", but must be one of ${METHODS.join(", ")}`,
+    );
+  }
+  return solveModel(toModel(problem, maximize), method);
+}
