@@ -1,3 +1,4 @@
+import { smallestClosure } from "./closure.ts";
 import { limitOf, routeAt, type Flows, type Model } from "./model.ts";
 import { fromUnits, sum } from "./quantities.ts";
 import type { Bottleneck } from "./types.ts";
@@ -48,31 +49,26 @@ function smallestCut(model: Model, flows: Flows, view: View): Bottleneck | undef
   const hasRoom = (route: number): boolean =>
     model.costs[route] !== Infinity && (!model.capacityOf || (unitsOn.get(route) ?? 0) < limitOf(model, route));
 
-  let best: { places: Set<number>; partners: Set<number> } | undefined;
-  search: for (let start = 0; start < lacking.length; start++) {
-    if (lacking[start] <= model.unit.noise) continue;
-    const places = new Set([start]);
-    const partners = new Set<number>();
-    for (const place of places) {
-      // A cut that takes in an earlier start contains that one's cut.
-      if ((place < start && lacking[place] > model.unit.noise) || places.size >= (best?.places.size ?? Infinity))
-        continue search;
-      for (let partner = 0; partner < served.length; partner++) {
-        if (view.other[partner] === 0 || !hasRoom(view.routeOf(place, partner)) || partners.has(partner)) continue;
-        partners.add(partner);
-        for (const next of served[partner]) places.add(next);
-      }
-    }
-    best = { places, partners };
-  }
-  if (!best) return undefined;
+  // Partners are numbered after the places.
+  const first = lacking.length;
+  const cut = smallestClosure(
+    Array.from(lacking.keys()).filter((place) => lacking[place] > model.unit.noise),
+    (node) => node < first,
+    (node, reach) => {
+      if (node >= first) return served[node - first].forEach((place) => reach(place));
+      for (let k = 0; k < served.length; k++) if (view.other[k] > 0 && hasRoom(view.routeOf(node, k))) reach(first + k);
+    },
+  );
+  if (!cut) return undefined;
 
-  const { places, partners } = best;
+  const places = new Set([...cut].filter((node) => node < first));
+  const partners = new Set([...cut].flatMap((node) => (node < first ? [] : [node - first])));
   const rising = (set: Set<number>): number[] => [...set].sort((a, b) => a - b);
   const amount = sum([...places].map((place) => view.own[place]));
   const shortfall = sum([...places].map((place) => lacking[place]));
   const isFull = (route: number): boolean => places.has(view.endsOf(route)[0]) && !partners.has(view.endsOf(route)[1]);
   return {
+    cause: "routes",
     side: view.side,
     places: rising(places),
     amount: fromUnits(amount, model.unit),

@@ -1,9 +1,9 @@
+import { checkShape, isFlat, isQuantity, notAQuantity, readMargin, tooLarge } from "./checks.ts";
 import { snapped, surveyCosts, type CostSurvey } from "./cost-survey.ts";
+import { MAX_ROUTES } from "./limits.ts";
 import { ProblemError, type Culprit } from "./problem-error.ts";
 import { findUnit, sum, toUnits, type Unit } from "./quantities.ts";
 import type { Problem, Route, RouteMatrix } from "./types.ts";
-
-export const MAX_ROUTES = 25_000_000;
 
 /** A checked problem in the form that all methods work on. A route is the index `source * columns + destination`. */
 export interface Model {
@@ -41,47 +41,6 @@ export const unitsDue = (model: Model): number => Math.min(sum(model.supply), su
 
 export const isComplete = (model: Model, flows: Flows): boolean =>
   unitsDue(model) - sum(flows.units) <= model.unit.noise;
-
-const isQuantity = (value: unknown): value is number => typeof value === "number" && value >= 0 && value < Infinity;
-
-const notAQuantity = (value: unknown, culprit: Culprit): ProblemError =>
-  Number.isFinite(value)
-    ? new ProblemError("negative", culprit, `is ${String(value)}, but cannot be negative`)
-    : new ProblemError("not-a-number", culprit, `is ${String(value)}, not a finite number`);
-
-const marginCulprit = (field: "supply" | "demand", index: number): Culprit =>
-  field === "supply" ? { field, source: index } : { field, destination: index };
-
-/** Copies a margin, and adds its figures that are not whole to `fractions`. */
-function readMargin(values: ArrayLike<number>, field: "supply" | "demand", fractions: number[]): Float64Array {
-  if (typeof values !== "object" || !values?.length)
-    throw new ProblemError("shape", { field }, "needs at least one number");
-  const margin = new Float64Array(values.length);
-  for (let k = 0; k < margin.length; k++) {
-    if (!isQuantity(values[k])) throw notAQuantity(values[k], marginCulprit(field, k));
-    margin[k] = values[k];
-    if (!Number.isInteger(margin[k])) fractions.push(margin[k]);
-  }
-  return margin;
-}
-
-// `instanceof` fails on an array that was made in another window or sandbox.
-const isFlat = (matrix: RouteMatrix): matrix is Float64Array => ArrayBuffer.isView(matrix);
-
-function checkShape(matrix: RouteMatrix, field: Culprit["field"], rows: number, columns: number): void {
-  const length = isFlat(matrix) ? rows * columns : rows;
-  if (matrix?.length !== length || (isFlat(matrix) && matrix[Symbol.toStringTag] !== "Float64Array")) {
-    throw new ProblemError(
-      "shape",
-      { field },
-      `must be ${rows} rows of ${columns}, or a Float64Array of ${rows * columns}`,
-    );
-  }
-  if (isFlat(matrix)) return;
-  const source = matrix.findIndex((row) => row?.length !== columns);
-  if (source >= 0)
-    throw new ProblemError("shape", { field, source }, `must have ${columns} entries, one for each destination`);
-}
 
 function copyRow(row: ArrayLike<number | null>, sign: number, costs: Float64Array, start: number): void {
   for (let j = 0; j < row.length; j++) {
@@ -144,13 +103,6 @@ function readCapacities(
     const value = given(route) ?? Infinity;
     return value > total ? Infinity : value;
   };
-}
-
-function tooLarge(supply: Float64Array, demand: Float64Array): ProblemError {
-  const [field, margin] = sum(supply) >= sum(demand) ? (["supply", supply] as const) : (["demand", demand] as const);
-  const index = margin.reduce((best, value, k) => (value > margin[best] ? k : best), 0);
-  const detail = `is ${margin[index]}: the quantities need more than 15 digits, so they cannot be added exactly`;
-  return new ProblemError("quantities-too-large", marginCulprit(field, index), detail);
 }
 
 /** Checks a caller's problem, once, so that no method has to. */

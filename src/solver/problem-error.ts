@@ -5,13 +5,34 @@ export type Fault =
   | "negative"
   | "quantities-too-large"
   | "total-too-large"
-  | "unknown-method";
+  | "unknown-method"
+  | "needs-optimum"
+  | "needs-design"
+  | "minimum-above-limit"
+  | "negative-loop"
+  | "single-source-with-hubs"
+  | "too-large-for-design"
+  | "time-out";
 
 /** The figure at fault. A route's figure has both indexes, a margin's has one. */
 export interface Culprit {
-  readonly field: "costs" | "supply" | "demand" | "capacities" | "method";
+  readonly field:
+    | "costs"
+    | "supply"
+    | "demand"
+    | "capacities"
+    | "minimums"
+    | "fixedCosts"
+    | "routeCharges"
+    | "from"
+    | "to"
+    | "method"
+    | "singleSource"
+    | "timeLimit";
   readonly source?: number;
   readonly destination?: number;
+  /** The places of a loop, in order. */
+  readonly loop?: number[];
 }
 
 /** A problem that cannot be solved as given. `fault` and `culprit` let a caller word the cause for its own users. */
@@ -21,7 +42,7 @@ export class ProblemError extends Error {
   constructor(
     readonly fault: Fault,
     readonly culprit: Culprit,
-    detail: string,
+    readonly detail: string,
   ) {
     const indexes = [culprit.source, culprit.destination].filter((index) => index !== undefined);
     super(`${culprit.field}${indexes.map((index) => `[${index}]`).join("")} ${detail}`);

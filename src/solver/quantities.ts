@@ -86,3 +86,15 @@ export function sum(values: ArrayLike<number>): number {
   for (let k = 0; k < values.length; k++) total += values[k];
   return total;
 }
+
+/** Neumaier's sum, which keeps the small terms that a plain sum would lose beside huge ones. */
+export function carefulSum(terms: ArrayLike<number>): number {
+  let [total, lost] = [0, 0];
+  for (let k = 0; k < terms.length; k++) {
+    const term = terms[k];
+    const next = total + term;
+    lost += Math.abs(total) >= Math.abs(term) ? total - next + term : term - next + total;
+    total = next;
+  }
+  return total + lost;
+}

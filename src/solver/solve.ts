@@ -1,3 +1,6 @@
+import { refuseDecisions } from "./checks.ts";
+import { toNetwork, toTableError, toTablePlan } from "./network/from-table.ts";
+import { solveNetwork } from "./network/solve.ts";
 import { isComplete, toModel, type Model } from "./model.ts";
 import { optimalFlows, reroute } from "./optimum/index.ts";
 import { toPlan } from "./plan.ts";
@@ -21,7 +24,8 @@ export function solveModel(model: Model, method: Method): Plan {
  *
  * @throws ProblemError if the input is malformed or cannot be computed exactly.
  */
-export function solve(problem: Problem, { method = "matrix-minimum", maximize = false }: Options = {}): Plan {
+export function solve(problem: Problem, options: Options = {}): Plan {
+  const { method = problem.minimums ? "optimal" : "matrix-minimum", maximize = false } = options;
   if (!METHODS.includes(method)) {
     throw new ProblemError(
       "unknown-method",
@@ -29,5 +33,13 @@ export function solve(problem: Problem, { method = "matrix-minimum", maximize = 
       `is "${method}", but must be one of ${METHODS.join(", ")}`,
     );
   }
-  return solveModel(toModel(problem, maximize), method);
+  refuseDecisions(problem);
+  if (!problem.minimums) return solveModel(toModel(problem, maximize), method);
+  if (method !== "optimal") throw new ProblemError("needs-optimum", { field: "minimums" }, 'need the method "optimal"');
+  const rows = problem.supply?.length;
+  try {
+    return toTablePlan(solveNetwork(toNetwork(problem), { maximize }), rows);
+  } catch (error) {
+    throw toTableError(error, rows);
+  }
 }

@@ -13,6 +13,39 @@ export interface Problem {
   readonly demand: ArrayLike<number>;
   /** The most that each route can carry; null is no limit. */
   readonly capacities?: RouteMatrix | null;
+  /** The least that each route must carry; null is none. It implies the method `optimal`. */
+  readonly minimums?: RouteMatrix | null;
+}
+
+/** Routes between numbered places, as parallel lists. Goods may pass through any place with routes in and out. */
+export interface NetworkProblem {
+  /** For each place. A place may have both. */
+  readonly supply: ArrayLike<number>;
+  readonly demand: ArrayLike<number>;
+  /** For each route, like the figures below. */
+  readonly from: ArrayLike<number>;
+  readonly to: ArrayLike<number>;
+  readonly costs: ArrayLike<number | null>;
+  readonly capacities?: ArrayLike<number | null> | null;
+  readonly minimums?: ArrayLike<number | null> | null;
+}
+
+interface Decisions<RouteFigures> {
+  /** For each source, or each place of a network: what it costs to send anything from there. */
+  readonly fixedCosts?: ArrayLike<number> | null;
+  /** For each route: what it costs to use it at all. */
+  readonly routeCharges?: RouteFigures | null;
+  /** Each destination is served by one source. */
+  readonly singleSource?: boolean;
+}
+
+/** A problem with yes-or-no decisions. */
+export type DesignProblem = (Problem & Decisions<RouteMatrix>) | (NetworkProblem & Decisions<ArrayLike<number | null>>);
+
+export interface DesignOptions {
+  readonly maximize?: boolean;
+  /** In seconds. The default is 60. */
+  readonly timeLimit?: number;
 }
 
 export interface Options {
@@ -33,6 +66,12 @@ export interface Shipment extends Route {
 
 /** The smallest group of places that keeps a plan from being complete. */
 export interface Bottleneck {
+  /**
+   * `routes`: closed routes and limits. `minimums`: those on the routes from (`supply`) or to (`demand`) the places
+   * add up to `amount`, and only `reachable` is possible. `single-source`: no one source can serve the place, or,
+   * without places, the destinations cannot all be fitted in.
+   */
+  readonly cause: "routes" | "minimums" | "single-source";
   /** `demand`: destinations that cannot get enough. `supply`: sources that cannot ship all they have. */
   readonly side: "demand" | "supply";
   readonly places: number[];
@@ -63,4 +102,16 @@ export interface Plan {
   readonly standIns: Route[];
   /** Present when the status is `infeasible`. */
   readonly bottleneck?: Bottleneck;
+  /** In a network: places round which goods only circle, because that loop earns money up to its limits. */
+  readonly loop?: number[];
+}
+
+/** Its `total` includes the fixed costs. Its status is `feasible` if time ran out before the proof. */
+export interface DesignPlan extends Plan {
+  readonly transportTotal: number;
+  /** The fixed costs of the sources that are used, and the charges of the routes that are. */
+  readonly fixedTotal: number;
+  readonly chargeTotal: number;
+  /** No plan has a better total than this. */
+  readonly bound: number;
 }

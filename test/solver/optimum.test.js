@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { assignment, distances, grid, randomStream, uniform } from "../../bench/instances.js";
 import { solve } from "../../src/solver/index.ts";
+import { withEngine } from "../../src/solver/simplex/engine.ts";
 import { canBeImproved, highsOptimum } from "../support/oracles.js";
 import { checkPlan, problems, runs, sum, WORKED_EXAMPLE } from "../support/problems.js";
 
@@ -96,12 +97,14 @@ test("a table with more places than the standard engine holds is solved too", ()
   expect(optimum(problem).total).toBe(total);
 });
 
-test("limits that need more arcs than the standard engine holds are met", () => {
-  const size = 760;
-  const costs = Float64Array.from({ length: size * size }, (_, route) => route % 7);
-  const margin = new Array(size).fill(size);
-  const plan = optimum({ costs, supply: margin, demand: margin, capacities: costs.map(() => 1) });
-  expect([plan.status, plan.total]).toEqual(["optimal", sum(costs)]);
+test("work that runs out of arcs starts again on a larger engine", () => {
+  const counts = [];
+  const count = withEngine(2, 2, ({ arcs }) => {
+    counts.push(arcs.count);
+    while (arcs.count < 600_000) arcs.add(0, 1, 1, 1, 0);
+    return arcs.count;
+  });
+  expect([counts, count]).toEqual([[0, 0], 600_000]);
 });
 
 test("equal input gives the same plan, whatever was solved in between", () => {

@@ -1,10 +1,9 @@
-import type { Flows } from "../model.ts";
 import { Shortlists } from "../scan/shortlists.ts";
 import { SLACK } from "../simplex/arcs.ts";
 import { ExactNumbers, ExactPricing } from "../simplex/exact.ts";
 import { certifiedFlows, routeFlows } from "../simplex/solution.ts";
 import { ROOT } from "../simplex/tree.ts";
-import type { Network } from "./network.ts";
+import type { Network, Optimum } from "./network.ts";
 
 const ROUTES_PER_LINE = 3;
 
@@ -21,12 +20,13 @@ function exactPenalty({ model, grid, engine, firstSink }: Network, numbers: Exac
   return (numbers.from(dearest) + 1n) * BigInt(8 * firstSink);
 }
 
+const exactDual = ({ firstSink }: Network, pricing: ExactPricing, node: number): bigint =>
+  node < firstSink ? -pricing.potentialOf(node) : pricing.potentialOf(node);
+
 /** Lists routes whose exact reduced cost is negative. Doubles settle those that are clearly too dear. */
 function listPayingRoutes(network: Network, pricing: ExactPricing, numbers: ExactNumbers): void {
-  const { model, firstRow, firstColumn, firstSink } = network;
-  const exact = Array.from(network.balance, (_, node) =>
-    node < firstSink ? -pricing.potentialOf(node) : pricing.potentialOf(node),
-  );
+  const { model, firstRow, firstColumn } = network;
+  const exact = Array.from(network.balance, (_, node) => exactDual(network, pricing, node));
   const high = network.duals((node) => numbers.roundUp(exact[node]));
   const found = new Shortlists(model.rows + model.columns, ROUTES_PER_LINE);
   found.reset(0);
@@ -48,7 +48,7 @@ function listPayingRoutes(network: Network, pricing: ExactPricing, numbers: Exac
 }
 
 /** Takes the optimum for rounded costs to the optimum for the true ones, and proves it without rounding. */
-export function finishExactly(network: Network): Flows {
+export function finishExactly(network: Network): Optimum {
   const { model, engine } = network;
   const { arcs } = engine;
   const numbers = new ExactNumbers(model.costs);
@@ -61,5 +61,6 @@ export function finishExactly(network: Network): Flows {
     listed = arcs.count;
     pricing.improve();
   }
-  return certifiedFlows(engine, network.balance, (arc) => pricing.reducedCostOf(arc));
+  const flows = certifiedFlows(engine, network.balance, (arc) => pricing.reducedCostOf(arc));
+  return { ...flows, duals: network.duals((node) => numbers.toNumber(exactDual(network, pricing, node))) };
 }

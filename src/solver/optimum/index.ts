@@ -1,10 +1,10 @@
 import type { Flows, Model } from "../model.ts";
-import { costGrid } from "../simplex/cost-grid.ts";
+import { costGrid, type CostGrid } from "../simplex/cost-grid.ts";
 import { withEngine } from "../simplex/engine.ts";
 import { plantFirstBasis } from "../simplex/first-basis.ts";
 import { certifiedFlows, routeFlows } from "../simplex/solution.ts";
 import { finishExactly } from "./exact-finish.ts";
-import { Network } from "./network.ts";
+import { Network, type Optimum } from "./network.ts";
 import { Pricer } from "./pricer.ts";
 import { seed, type Guess } from "./seed.ts";
 import { thinOut } from "./thin-out.ts";
@@ -19,9 +19,12 @@ const WIDENING = 1.9;
 /** The box opens fully once a pass lists fewer routes than this for each node. */
 const FEW = 0.05;
 
+export const gridFor = (model: Model): CostGrid =>
+  costGrid(model.costs, model.survey, 2 * Math.min(model.rows, model.columns));
+
 function withNetwork<Result>(model: Model, work: (network: Network) => Result): Result {
   const nodes = 1 + model.rows + model.columns;
-  const grid = costGrid(model.costs, model.survey, 2 * Math.min(model.rows, model.columns));
+  const grid = gridFor(model);
   return withEngine(nodes, Math.min(12 * nodes, nodes + model.costs.length), (engine) =>
     work(new Network(model, grid, engine)),
   );
@@ -66,12 +69,12 @@ function withOptimum<Result>(model: Model, work: (network: Network) => Result): 
 }
 
 /** The cheapest flows among those that ship as much as can be shipped, proven against every route. */
-export function optimalFlows(model: Model): Flows {
-  return withOptimum(model, (network) =>
-    network.grid.exact
-      ? certifiedFlows(network.engine, network.balance, network.engine.reducedCostOf)
-      : finishExactly(network),
-  );
+export function optimalFlows(model: Model): Optimum {
+  return withOptimum(model, (network) => {
+    const { grid, engine, balance } = network;
+    if (!grid.exact) return finishExactly(network);
+    return { ...certifiedFlows(engine, balance, engine.reducedCostOf), duals: network.currentDuals() };
+  });
 }
 
 /** Moves a stuck start method's shipments only where that lets more ship. Those that remain keep their order. */

@@ -1,4 +1,4 @@
-import { limitOf, type Model } from "../model.ts";
+import { limitOf, type Flows, type Model } from "../model.ts";
 import { SLACK } from "../simplex/arcs.ts";
 import { onGrid, type CostGrid } from "../simplex/cost-grid.ts";
 import type { Engine } from "../simplex/engine.ts";
@@ -9,6 +9,10 @@ import { ROOT } from "../simplex/tree.ts";
 export interface Duals {
   readonly rows: Float64Array;
   readonly columns: Float64Array;
+}
+
+export interface Optimum extends Flows {
+  readonly duals: Duals;
 }
 
 /**

@@ -23,9 +23,13 @@ export class ExactNumbers {
     return BigInt(value < 0 ? -digits : digits) << BigInt(Math.max(biased, 1) - 1075 - this.exponent);
   }
 
+  toNumber(exact: bigint): number {
+    return Number(exact) * 2 ** this.exponent;
+  }
+
   /** A double that is not below the number, with a margin for the rounding of one more addition. */
   roundUp(exact: bigint): number {
-    const near = Number(exact) * 2 ** this.exponent;
+    const near = this.toNumber(exact);
     return Number.isFinite(near) ? near + Math.abs(near) * 2 ** -50 + 2 * Number.MIN_VALUE : Infinity;
   }
 }

@@ -4,7 +4,7 @@ import type { Engine } from "./engine.ts";
 import { ROOT } from "./tree.ts";
 
 /** The flow on every listed arc. */
-function arcFlows({ arcs, tree, basis }: Engine): Float64Array {
+export function arcFlows({ arcs, tree, basis }: Engine): Float64Array {
   const flows = new Float64Array(arcs.count);
   for (let arc = 0; arc < arcs.count; arc++) if (arcs.direction[arc] < 0) flows[arc] = arcs.limit[arc];
   for (let node = ROOT + 1; node < tree.size[ROOT]; node++) flows[basis.arcAbove[node]] = basis.flowAbove(node);

@@ -1,0 +1,67 @@
+import { cellCount, type Area } from "./area.ts";
+
+/** The largest table has 25 million routes. The rest is room for its names and margins. */
+export const MAX_CELLS = 27_200_000;
+
+export const BLANK = 0;
+export const NUMBER = 1;
+export const TEXT = 2;
+export const ERROR = 3;
+
+export type DecimalMark = "." | ",";
+
+/** An error value such as #N/A, as opposed to text that looks like one. */
+export interface ErrorValue {
+  readonly error: string;
+}
+
+export type CellValue = number | string | boolean | null | undefined | ErrorValue;
+
+/** The content of an area, row by row, in typed arrays that pass to a Worker without a copy. */
+export interface Grid {
+  readonly area: Area;
+  readonly kinds: Uint8Array;
+  /** A number, or for text and errors an index into `texts`. */
+  readonly values: Float64Array;
+  readonly texts: string[];
+  /** Some rows or columns are hidden. */
+  hidden?: boolean;
+  /** The decimal mark that the kind of file suggests. */
+  likelyDecimal?: DecimalMark;
+}
+
+export function emptyGrid(area: Area): Grid {
+  return { area, kinds: new Uint8Array(cellCount(area)), values: new Float64Array(cellCount(area)), texts: [] };
+}
+
+/** `row` and `column` count from the grid's own corner. */
+export function setCell(grid: Grid, row: number, column: number, value: CellValue): void {
+  if (value === null || value === undefined || value === "") return;
+  const at = row * grid.area.columns + column;
+  if (typeof value === "number") {
+    grid.kinds[at] = NUMBER;
+    grid.values[at] = value;
+    return;
+  }
+  const text =
+    typeof value === "object" ? value.error : typeof value === "boolean" ? String(value).toUpperCase() : value;
+  grid.kinds[at] = typeof value === "object" ? ERROR : TEXT;
+  // A mark for closed routes may fill most of a table, and is then stored about once.
+  grid.values[at] = grid.texts.at(-1) === text ? grid.texts.length - 1 : grid.texts.push(text) - 1;
+}
+
+export function gridOf(rows: readonly (readonly CellValue[])[], sheet: string, top = 0, left = 0): Grid {
+  const columns = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+  const grid = emptyGrid({ sheet, top, left, rows: rows.length, columns });
+  rows.forEach((row, i) => row.forEach((value, j) => setCell(grid, i, j, value)));
+  return grid;
+}
+
+const codesOf = (format: string): string => format.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, "").split(";")[0];
+
+/** A figure in such a format is shown as a date or time, and is no quantity or cost: often a 1.5 that Excel took for May. */
+export const isDateFormat = (format: string): boolean =>
+  /[ymdhs]/i.test(codesOf(format).replace(/general|standard/i, ""));
+
+export const isNumberFormat = (format: string): boolean =>
+  /[0#]/.test(codesOf(format)) && !isDateFormat(format) && !format.startsWith("@");

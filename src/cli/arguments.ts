@@ -1,0 +1,47 @@
+import { parseArgs, type ParseArgsConfig } from "node:util";
+import { UserError } from "../cells/user-error.ts";
+import type { Messages } from "../messages/index.ts";
+
+const text = { type: "string" } as const;
+const flag = { type: "boolean" } as const;
+
+// Every flag here is released and stays.
+const COMMON = { language: text, help: { ...flag, short: "h" } } as const;
+export const SERVE_FLAGS = { ...COMMON, port: text, cert: text, key: text } as const;
+export const SOLVE_FLAGS = {
+  ...COMMON,
+  sheet: text,
+  range: text,
+  costs: text,
+  supply: text,
+  demand: text,
+  decimal: text,
+  method: text,
+  maximize: flag,
+  limits: text,
+  minimums: text,
+  hubs: flag,
+  "fixed-costs": text,
+  "route-charges": text,
+  "single-source": flag,
+  "time-limit": text,
+  json: flag,
+  out: text,
+} as const;
+
+type Flags = NonNullable<ParseArgsConfig["options"]>;
+export type Parsed<Known extends Flags> = ReturnType<typeof parseArgs<{ options: Known; allowPositionals: true }>>;
+
+export function parseFlags<Known extends Flags>(args: string[], options: Known, m: Messages): Parsed<Known> {
+  try {
+    return parseArgs({ args, options, allowPositionals: true });
+  } catch (error) {
+    throw new UserError(m.command.badUsage((error as Error).message.split(". ")[0]));
+  }
+}
+
+export const badValue = (name: string, value: string, m: Messages): UserError =>
+  new UserError(m.command.badUsage(m.command.badValue(name, value)));
+
+/** What went wrong with a file or port, without the path that Node adds. */
+export const causeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? String(error);

@@ -1,0 +1,86 @@
+import { read, type CellObject, type WorkSheet } from "@e965/xlsx";
+import { strFromU8, unzipSync, zipSync } from "fflate";
+import { box, enclose } from "../cells/area.ts";
+import { isDateFormat, MAX_CELLS, type CellValue } from "../cells/grid.ts";
+import { UserError } from "../cells/user-error.ts";
+import type { Messages } from "../messages/index.ts";
+import type { FileSheet, OpenedFile } from "./file-sheet.ts";
+
+export const MAX_UNPACKED_MB = 500;
+
+/** An .ods file can repeat a cell a billion times in a few bytes. */
+function repeatedCells(content: string): number {
+  let [cells, rows] = [0, 1];
+  for (const [tag, kind] of content.matchAll(/<table:table-(row|cell)\s[^<>]*>|<table:table-(row)>/g)) {
+    const times = Number(/-repeated=["'](\d+)/.exec(tag)?.[1] ?? 1);
+    if (kind !== "cell") rows = times;
+    else if (/value-type|formula/.test(tag) || !tag.endsWith("/>")) cells += rows * times;
+  }
+  return cells;
+}
+
+/** Unpacks no more than the archive declares, and packs it again uncompressed, so that its sizes can be trusted. */
+function checkedArchive(bytes: Uint8Array, name: string, m: Messages): Uint8Array {
+  let declared = 0;
+  unzipSync(bytes, { filter: ({ originalSize }) => (declared += originalSize) < 0 });
+  if (declared > MAX_UNPACKED_MB * 1e6) throw new UserError(m.files.unpacksTooLarge(name, MAX_UNPACKED_MB));
+  const parts = unzipSync(bytes);
+  if ("content.xml" in parts && repeatedCells(strFromU8(parts["content.xml"])) > MAX_CELLS)
+    throw new UserError(m.files.tooManyCells(name, MAX_CELLS));
+  return zipSync(parts, { level: 0 });
+}
+
+function valueOf(cell: CellObject, m: Messages): CellValue {
+  if (cell.t === "e") return { error: cell.w ?? "#N/A" };
+  if (cell.t === "z" || cell.v === undefined) return cell.f ? { error: m.files.notCalculated } : undefined;
+  if (cell.v instanceof Date || (cell.t === "n" && typeof cell.z === "string" && isDateFormat(cell.z)))
+    return `${cell.w ?? String(cell.v)} ${m.table.dateMark}`;
+  return cell.v;
+}
+
+function toSheet(name: string, sheet: WorkSheet, isHidden: boolean, m: Messages): FileSheet {
+  const rows = (sheet["!data"] ?? []) as (CellObject | undefined)[][];
+  const formatOf = (cell: CellObject | undefined): string | undefined =>
+    typeof cell?.z === "string" ? cell.z : undefined;
+  const hidden = (lines: { hidden?: boolean }[] = []): number[] =>
+    lines.flatMap((line, k) => (line?.hidden ? [k] : []));
+  return {
+    name,
+    isHidden,
+    hiddenRows: hidden(sheet["!rows"]),
+    hiddenColumns: hidden(sheet["!cols"]),
+    merges: sheet["!merges"]?.map(({ s, e }) => enclose(box(s.r, s.c), box(e.r, e.c))),
+    formatAt: (row, column) => formatOf(rows[row]?.[column]),
+    visit(visitor) {
+      rows.forEach((cells, row) =>
+        cells?.forEach((cell, column) => {
+          const value = cell && valueOf(cell, m);
+          if (value !== undefined && value !== null && value !== "")
+            visitor(row, column, value, formatOf(cell), cell?.f);
+        }),
+      );
+    },
+  };
+}
+
+export function readWorkbook(bytes: Uint8Array, name: string, isArchive: boolean, m: Messages): OpenedFile {
+  try {
+    // Hidden rows are only reported with the styles.
+    const book = read(isArchive ? checkedArchive(bytes, name, m) : bytes, {
+      dense: true,
+      raw: true,
+      cellNF: true,
+      cellStyles: true,
+      cellHTML: false,
+    });
+    const sheets = book.SheetNames.filter((sheet) => book.Sheets[sheet]);
+    const isHidden = (sheet: string): boolean =>
+      Boolean(book.Workbook?.Sheets?.[book.SheetNames.indexOf(sheet)]?.Hidden);
+    if (sheets.length === 0) throw new UserError(m.files.unsupported(name));
+    return { sheets: sheets.map((sheet) => toSheet(sheet, book.Sheets[sheet], isHidden(sheet), m)), warnings: [] };
+  } catch (error) {
+    throw error instanceof UserError
+      ? error
+      : new UserError(m.files.damaged(name, error instanceof Error ? error.message : String(error)));
+  }
+}

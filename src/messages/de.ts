@@ -1,0 +1,494 @@
+// Every sentence that a user reads, in German.
+import type { Messages, PartName } from "./en.ts";
+import { createFormat, type Locale } from "./format.ts";
+
+/** In the accusative: with the definite article, and negated. */
+const PARTS: Record<PartName, [the: string, no: string]> = {
+  costs: ["die Kosten", "keine Kosten"],
+  supply: ["das Angebot", "kein Angebot"],
+  demand: ["die Nachfrage", "keine Nachfrage"],
+  limits: ["die Obergrenze", "keine Obergrenze"],
+  minimums: ["die Mindestmenge", "keine Mindestmenge"],
+  fixedCosts: ["die Fixkosten", "keine Fixkosten"],
+  charges: ["die Streckenpauschale", "keine Streckenpauschale"],
+};
+
+export function german(locale: Locale): Messages {
+  const format = createFormat(locale, { more: (count) => `${count} weitere`, quotes: "„“" });
+  const { number: n, percent, list, quote } = format;
+  const count = (many: number, one: string, several: string): string => `${n(many)} ${many === 1 ? one : several}`;
+  const by = (names: readonly string[], one: string, many: string): string => (names.length === 1 ? one : many);
+  const share = (part: number, whole: number): string => (whole === 0 ? "" : ` (${percent(part / Math.abs(whole))})`);
+  const plain = (value: number): string => String(value).replace(".", ",");
+  const the = (part: PartName): string => PARTS[part][0];
+  const no = (part: PartName): string => PARTS[part][1];
+  const remedy = (part: PartName): string =>
+    part === "costs"
+      ? "Geben Sie die Kosten ein, oder x, wenn die Strecke gesperrt ist."
+      : part === "limits"
+        ? "Geben Sie eine Obergrenze ein, oder 0, um die Strecke zu sperren. Leer heißt unbegrenzt."
+        : `Geben Sie ${the(part)} als Zahl ein, notfalls 0.`;
+
+  return {
+    format,
+    parts: {
+      costs: "Kosten",
+      supply: "Angebot",
+      demand: "Nachfrage",
+      limits: "Obergrenzen",
+      minimums: "Mindestmengen",
+      fixedCosts: "Fixkosten",
+      charges: "Streckenpauschalen",
+    },
+    methods: {
+      "matrix-minimum": "Matrixminimumverfahren",
+      "north-west": "Nordwesteckenregel",
+      "row-minimum": "Zeilenminimumverfahren",
+      "column-minimum": "Spaltenminimumverfahren",
+      vogel: "Vogelsche Approximation",
+      optimal: "Optimum",
+    },
+
+    table: {
+      source: (k) => `Quelle ${k}`,
+      destination: (k) => `Ziel ${k}`,
+      position: (row, column) => `Zeile ${row}, Spalte ${column}`,
+      dateMark: "(ein Datum)",
+      noTable: "Keine Tabelle gefunden. Markieren Sie die Kosten samt Angebot und Nachfrage.",
+      isReport: "Dieses Blatt ist ein Ergebnis von MatrixMin. Markieren Sie die Tabelle mit den Kosten.",
+      tooManyCells: (cells, routes) =>
+        `Das sind ${n(cells)} Zellen. Die Grenze liegt bei ${n(routes)} Strecken: Markieren Sie einen kleineren Bereich.`,
+      tooManyRoutes: (routes, most) =>
+        `Die Tabelle hat ${n(routes)} Strecken, möglich sind hier ${n(most)}. Lassen Sie Orte weg oder sperren Sie Strecken.`,
+      empty: (cell, part) => `${cell} ist leer. ${remedy(part)}`,
+      notANumber: (cell, text, part) => `${cell} enthält ${quote(text)}. ${remedy(part)}`,
+      errorValue: (cell, error) =>
+        `${cell} enthält den Fehler ${error}. Korrigieren oder überschreiben Sie die Formel.`,
+      negative: (cell, value, part) => `${cell} enthält ${n(value)}. Geben Sie für ${the(part)} 0 oder mehr ein.`,
+      twoNumbers: (cell, text, a, b) =>
+        `${cell} enthält den Text ${quote(text)}. Das kann ${plain(a)} oder ${plain(b)} sein. Speichern Sie ihn als Zahl.`,
+      means: (text, value) => `${quote(text)} ist ${plain(value)}`,
+      noName: (cell) => `${cell} ist leer. Geben Sie den Ort ein oder löschen Sie die Zeile.`,
+      nameTwice: (name, first, second) =>
+        `${name} steht in ${first} und in ${second}. Löschen Sie einen Eintrag oder benennen Sie ihn um.`,
+      routeTwice: (route, first, second) =>
+        `${route} steht zweimal in der Liste, in ${first} und ${second}. Behalten Sie eine der Zeilen.`,
+      contradiction: (name, part, here, there) =>
+        `${here.cell} gibt ${the(part)} von ${name} mit ${n(here.value)} an, ${there.cell} aber mit ${n(there.value)}. Gleichen Sie die Werte an.`,
+      unknownName: (cell, name, near) =>
+        `${cell} enthält ${quote(name)}. Diesen Ort gibt es bei den Kosten nicht. ${near ? `Meinten Sie ${quote(near)}?` : "Korrigieren Sie den Namen oder ergänzen Sie die Kosten."}`,
+      noEntry: (cell, name, part, area) =>
+        `${cell} (${name}) hat in ${area} ${no(part)}. Ergänzen Sie den Wert dort, notfalls mit 0.`,
+      looksLikeHub: (cell, name, part) =>
+        `${cell} (${name}) hat ein- und ausgehende Strecken, aber ${no(part)}. Ergänzen Sie den Wert oder erlauben Sie Umschlagpunkte.`,
+      allowHubs: "Umschlagpunkte erlauben",
+      wrongLength: (area, found, wanted, part) =>
+        `${area} hat ${count(found, "Zelle", "Zellen")}, die Kosten brauchen aber ${the(part)} für ${count(wanted, "Ort", "Orte")}. Wählen Sie je Ort eine Zelle.`,
+      wrongShape: (area, rows, columns, part) =>
+        `${area} hat nicht die Form der Kosten. Wählen Sie ${count(rows, "Zeile", "Zeilen")} und ${count(columns, "Spalte", "Spalten")}, die ${the(part)} jeder Strecke enthalten.`,
+      notALine: (area, part) =>
+        `${area} ist nicht eine Zeile oder Spalte. Wählen Sie nur die Zellen, die ${the(part)} enthalten.`,
+      marginMissing: (area, part) =>
+        `Zu den Kosten in ${area} gibt es ${no(part)}. Ergänzen Sie die Werte unter dieser Überschrift oder geben Sie ihren Bereich an.`,
+      noMargins: (area) =>
+        `${area} hat weder Namen noch Angebot und Nachfrage. Setzen Sie das Angebot rechts und die Nachfrage unten daneben, oder geben Sie die Bereiche an.`,
+      marginFitsNothing: (area, costs) =>
+        `Die Namen bei ${area} passen nicht zu denen der Kosten in ${costs}. Verwenden Sie dieselben Namen oder geben Sie die Bereiche an.`,
+      looksLikePlan: (area) =>
+        `${area} sieht nach Transportmengen mit ihren Summen aus, nicht nach Kosten. Markieren Sie die Kosten mit oder geben Sie ihren Bereich an.`,
+      whichReading: (areas) =>
+        `Die Kosten können in ${areas.join(" oder ")} stehen. Geben Sie den richtigen Bereich an.`,
+      reading: (costs, supply, demand) =>
+        `Kosten ${costs}, ${supply && demand ? `Angebot ${supply}, Nachfrage ${demand}` : "als Zuordnung"}`,
+      assignment: "Ohne Angebot und Nachfrage ist dies ein Zuordnungsproblem: Jeder Ort zählt 1.",
+      marginsAssumed: (supply, demand) => `Nach ihrer Lage gilt ${supply} als Angebot und ${demand} als Nachfrage.`,
+      transposed: "Die Ziele stehen in den Zeilen.",
+      leftOut: (areas, more) => `Nicht verwendet: ${list(areas, more)}.`,
+      constraintLeftOut: (area, part) =>
+        `${area} enthält vielleicht ${the(part)} jeder Strecke, bleibt aber unbeachtet, weil die Namen nicht zu den Kosten passen. Geben Sie den Bereich an.`,
+      noRoutes: (cell, name) => `${cell} (${name}) hat keine Strecke in der Liste.`,
+      cornerDisagrees: (cell, value, supply, demand) =>
+        `${cell} nennt die Summe ${n(value)}, das Angebot ergibt aber ${n(supply)} und die Nachfrage ${n(demand)}. Prüfen Sie, ob etwas fehlt.`,
+      goesOn: (next, area) =>
+        `Auch ${next} enthält Zahlen, liegt aber außerhalb von ${area}. Prüfen Sie, ob die ganze Tabelle erfasst ist.`,
+      sharedName: (name) => `Mehrere Orte heißen ${name}. Jeder wird einzeln geplant.`,
+      hidden: "Einige Zeilen oder Spalten sind ausgeblendet. Sie zählen trotzdem mit.",
+      decimalGuessed: (text, value) =>
+        `Nach dem Trennzeichen der Datei wird ${quote(text)} als ${plain(value)} gelesen.`,
+      summary: (sources, destinations, supply, demand) =>
+        `${count(sources, "Quelle", "Quellen")}, ${count(destinations, "Ziel", "Ziele")}, Angebot ${n(supply)} ${supply === demand ? "=" : supply > demand ? ">" : "<"} Nachfrage ${n(demand)}`,
+      closed: (routes) => count(routes, "gesperrte Strecke", "gesperrte Strecken"),
+      hubs: (hubs) => count(hubs, "Umschlagpunkt", "Umschlagpunkte"),
+    },
+
+    refusal: {
+      unknownMethod: (text, methods) => `${quote(text)} ist kein Verfahren. Möglich sind: ${methods.join(", ")}.`,
+      needsOptimum: (method, constraints) =>
+        `${method} ist ein Eröffnungsverfahren und kann Folgendes nicht beachten: ${list(constraints)}. Wählen Sie das Optimum.`,
+      hubs: "Umschlagpunkte",
+      singleSource: "Eine Quelle je Ziel",
+      manyPlaces: "Eine Liste mit so vielen Orten",
+      quantitiesTooLarge: (cell) =>
+        `Mit ${cell} brauchen die Mengen mehr als 15 Stellen und lassen sich nicht genau addieren. Verwenden Sie einen realistischen Wert oder weniger Nachkommastellen.`,
+      totalTooLarge: (cell) =>
+        `Der Plan muss ${cell} nutzen, und die Summe wird zu groß für eine Zahl. Geben Sie x ein, wenn die Strecke gesperrt ist.`,
+      minimumAboveLimit: (cell) =>
+        `${cell} verlangt mehr, als die Strecke aufnehmen kann. Senken Sie die Mindestmenge, oder öffnen Sie die Strecke und erhöhen Sie die Obergrenze.`,
+      negativeLoop: (places, cell) =>
+        `Der Kreis ${[...places, places[0]].join(" → ")} bringt unbegrenzt Geld ein. Prüfen Sie seine Kosten, zuerst ${cell}, oder begrenzen Sie eine Strecke.`,
+      singleSourceWithHubs:
+        "Eine Quelle je Ziel lässt sich nicht mit Umschlagpunkten verbinden. Schalten Sie eines davon aus.",
+      tooLargeForDesign: (cell) =>
+        `${cell} ist zu groß, um es gegen die übrigen Kosten abzuwägen. Geben Sie x für eine gesperrte Strecke oder einen realistischen Wert ein.`,
+      timeOut: (seconds) =>
+        `In ${count(seconds, "Sekunde", "Sekunden")} wurde kein Plan gefunden. Erhöhen Sie das Zeitlimit.`,
+      tooLargeForSheet: "Der Plan hat mehr Strecken, als ein Blatt Zeilen hat.",
+      tooLargeToSpill: (cells) =>
+        `Das Ergebnis hat ${n(cells)} Zellen, zu viele für eine Formel. Verwenden Sie MATRIXMIN.ROUTES oder den Aufgabenbereich.`,
+      maximizeNotLogical: "Das Argument maximize muss WAHR oder FALSCH sein.",
+      noWorking: "Den Rechenweg gibt es nur für einfache Tabellen, ohne Grenzen, Umschlagpunkte und Fixkosten.",
+      noPrices:
+        "Schattenpreise gibt es nur bei einem vollständigen Plan ohne Mindestmengen, Umschlagpunkte, Fixkosten und Bindung an eine Quelle.",
+      blurredPrices:
+        "Die Kosten liegen für Schattenpreise zu weit auseinander. Geben Sie für gesperrte Strecken x statt riesiger Kosten ein.",
+    },
+
+    plan: {
+      sheet: "Plan",
+      otherSheet: "Anderer Plan",
+      title: "MatrixMin-Transportplan",
+      partialTitle: "MatrixMin-Transportplan (unvollständig)",
+      total: (maximize) => (maximize ? "Gesamtgewinn" : "Gesamtkosten"),
+      saving: (maximize) => (maximize ? "Mehrgewinn" : "Ersparnis"),
+      unit: (maximize) => (maximize ? "Stückgewinn" : "Stückkosten"),
+      amount: (maximize) => (maximize ? "Gewinn" : "Kosten"),
+      bySource: (maximize) => (maximize ? "Gewinn je Quelle" : "Kosten je Quelle"),
+      largest: (title, shown) => `${title}: die größten ${n(shown)}`,
+      method: "Verfahren",
+      input: "Eingabe",
+      optimal: "Optimum (MODI), bewiesen",
+      optimalDesign: "Optimum (Branch-and-Cut), bewiesen",
+      unproven: "Bester in der Zeit gefundener Plan, nicht bewiesen",
+      partial: "Unvollständig: transportiert so viel wie möglich, zur besten Summe",
+      transport: "Transport",
+      allocation: "Transporttableau",
+      shipments: "Transportmengen",
+      routes: "Strecken",
+      places: "Orte",
+      place: "Ort",
+      source: "Quelle",
+      from: "Von",
+      to: "Nach",
+      quantity: "Transportmenge",
+      charge: "Streckenpauschale",
+      fixedCost: "Fixkosten",
+      sum: "Summe",
+      shipped: "Geliefert",
+      received: "Erhalten",
+      leftOver: "Rest",
+      short: "Fehlmenge",
+      throughput: "Umschlag",
+      site: "Standort",
+      open: "Offen",
+      closed: "Geschlossen",
+      use: "Auslastung",
+      limit: "An der Grenze",
+      atMaximum: "Obergrenze",
+      atMinimum: "Mindestmenge",
+      comparison: (method, start, optimum, saving, maximize) =>
+        `${method} ${n(start)}, Optimum ${n(optimum)}, ${maximize ? "Mehrgewinn" : "Ersparnis"} ${n(saving)}${share(saving, start)}`,
+      couldBeBetter: (start, optimum, saving, maximize) =>
+        `Es gibt einen ${maximize ? "besseren" : "günstigeren"} Plan: Das Optimum ist ${n(optimum)}, also ${n(saving)}${share(saving, start)} ${maximize ? "mehr" : "weniger"}.`,
+      alreadyBest: (maximize) =>
+        `Es gibt keinen ${maximize ? "besseren" : "günstigeren"} Plan: Dieser ist bereits optimal.`,
+      rerouted:
+        "Dem Verfahren blieben nur gesperrte Strecken. Einige Mengen wurden umgeleitet, um den Plan zu vervollständigen.",
+      shortfall: (total, places) => `Die Nachfrage übersteigt das Angebot um ${n(total)}. Fehlmengen: ${list(places)}.`,
+      surplus: (total, places) => `Das Angebot übersteigt die Nachfrage um ${n(total)}. Restmengen: ${list(places)}.`,
+      standIn: (routes) =>
+        `Der Plan muss ${list(routes)} nutzen. Die Kosten wirken wie ein Platzhalter für „gesperrt“: Geben Sie in dem Fall x ein.`,
+      loop: (places) =>
+        `Auf ${[...places, places[0]].join(" → ")} kreist Ware nur, weil dieser Kreis Geld einbringt. Prüfen Sie seine Kosten.`,
+      gap: (bound, gap, total) =>
+        `Die Zeit lief vor dem Beweis ab. Das Optimum liegt bestenfalls bei ${n(bound)}, höchstens ${n(gap)}${share(gap, total)} von diesem Plan entfernt. Erhöhen Sie das Zeitlimit, um die Lücke zu schließen.`,
+      sites: (open, closed) =>
+        `Offen: ${open.length > 0 ? list(open) : "keiner"}. Geschlossen: ${closed.length > 0 ? list(closed) : "keiner"}.`,
+      unreachable: ({ places, amount }) =>
+        `${list(places)} ${by(places, "braucht", "brauchen")} ${n(amount)}, aber keine Quelle mit Angebot kann dorthin liefern. Öffnen Sie eine Strecke dorthin.`,
+      underserved: ({ places, partners, amount, reachable, shortfall }) =>
+        `${list(places)} ${by(places, "braucht", "brauchen")} ${n(amount)}, aber nur ${list(partners)} ${by(partners, "kann", "können")} dorthin liefern und ${by(partners, "hat", "haben")} ${n(reachable)}. Öffnen Sie eine weitere Strecke dorthin oder erhöhen Sie das Angebot um ${n(shortfall)}.`,
+      stranded: ({ places, amount }) =>
+        `${list(places)} ${by(places, "muss", "müssen")} ${n(amount)} liefern, aber kein Ziel mit Nachfrage ist erreichbar. Öffnen Sie eine Strecke von dort.`,
+      oversupplied: ({ places, partners, amount, reachable, shortfall }) =>
+        `${list(places)} ${by(places, "muss", "müssen")} ${n(amount)} liefern, ${by(places, "erreicht", "erreichen")} aber nur ${list(partners)} mit einer Nachfrage von ${n(reachable)}. Öffnen Sie eine weitere Strecke oder senken Sie das Angebot um ${n(shortfall)}.`,
+      limited: ({ places, fullRoutes, amount, reachable, shortfall }, receiving) =>
+        `${list(places)} ${by(places, "muss", "müssen")} ${n(amount)} ${receiving ? "erhalten" : "liefern"}, aber die Obergrenzen auf ${list(fullRoutes)} lassen insgesamt nur ${n(reachable)} zu. Erhöhen Sie sie um ${n(shortfall)} oder öffnen Sie eine weitere Strecke.`,
+      minimums: ({ places, amount, reachable, shortfall }, receiving) =>
+        `Die Mindestmengen der Strecken ${receiving ? "nach" : "von"} ${list(places)} ergeben ${n(amount)}, dort können aber nur ${n(reachable)} ${receiving ? "abgenommen" : "bereitgestellt"} werden. Senken Sie sie um ${n(shortfall)}.`,
+      tooLargeForOne: ({ places, partners, amount, reachable }) =>
+        `${list(places)} braucht ${n(amount)}, aber keine Quelle allein kann mehr als ${n(reachable)} liefern (${list(partners)}). Teilen Sie diesen Kunden auf oder erlauben Sie mehrere Quellen.`,
+      doesNotFit:
+        "Die Ziele lassen sich nicht so verteilen, dass jedes nur eine Quelle hat. Erhöhen Sie das Angebot, öffnen Sie Strecken oder erlauben Sie mehrere Quellen.",
+    },
+
+    working: {
+      sheet: "Rechenweg",
+      title: (method) => `MatrixMin-Rechenweg: ${method}`,
+      start: "Die Ausgangstabelle",
+      marked: "In jeder Tabelle ist die Strecke des nächsten Schritts markiert.",
+      step: "Schritt",
+      stepTitle: (k) => `Schritt ${n(k)}`,
+      roundTitle: (k) => `Verbesserung ${n(k)}`,
+      proofTitle: "Der Optimalitätsbeweis",
+      explanation: "Erklärung",
+      stillDue: "Noch offen",
+      due: (units) => `Noch zu transportieren: ${n(units)}.`,
+      cheapest: (route, cost, maximize) =>
+        `Die ${maximize ? "einträglichste" : "günstigste"} Strecke ist ${route} mit ${n(cost)}.`,
+      cheapestIn: (line, route, cost, maximize) =>
+        `Die ${maximize ? "einträglichste" : "günstigste"} Strecke in ${line} ist ${route} mit ${n(cost)}.`,
+      corner: (route) => `Die erste offene Strecke von links oben ist ${route}.`,
+      vogel: (line, difference) =>
+        difference === Infinity
+          ? `${line} hat nur noch eine Strecke.`
+          : `${line} hat die größte Differenz zwischen den zwei besten Strecken: ${n(difference)}.`,
+      tieByQuantity: (others, quantity) =>
+        `Sie liegt gleichauf mit ${list(others)} und gewinnt, weil sie am meisten aufnehmen kann: ${n(quantity)}.`,
+      tieByOrder: (others) =>
+        `Sie liegt gleichauf mit ${list(others)}. Keine kann mehr aufnehmen, und sie kommt in Leserichtung zuerst.`,
+      ship: (quantity, struck) => `Transportmenge ${n(quantity)}; gestrichen: ${list(struck)}.`,
+      row: (name) => `Zeile ${name}`,
+      column: (name) => `Spalte ${name}`,
+      difference: "Differenz",
+      startTotal: (total) => `Die erste Basislösung ergibt ${n(total)}.`,
+      stuck: "Es bleiben nur gesperrte Strecken, und einen vollständigen Plan gibt es nicht.",
+      dummy: "Fiktiv",
+      dummyNote: "Der fiktive Ort gleicht Angebot und Nachfrage kostenlos aus.",
+      basicZeros: (routes) =>
+        `Die Basislösung ist degeneriert: ${list(routes)} ${by(routes, "bleibt", "bleiben")} mit 0 in der Basis.`,
+      modiKey:
+        "Basisfelder zeigen die Transportmenge, freie Felder in Klammern die reduzierten Kosten: Kosten − u − v.",
+      stoneKey: "Basisfelder zeigen die Transportmenge, freie Felder in Klammern die Kosten ihres Zyklus je Einheit.",
+      loopCost: (route, terms, cost) => `${route}: ${terms} = ${n(cost)}`,
+      enters: (route, reducedCost) =>
+        `${route} kommt in die Basis: Jede Einheit darauf ändert die Summe um ${n(reducedCost)}.`,
+      loop: (cells) => `Der Zyklus: ${cells.join(", ")}.`,
+      moves: (amount, leaving, total) =>
+        `Verschobene Menge: ${n(amount)}. ${leaving} verlässt die Basis, die Summe ist ${n(total)}.`,
+      proof: (total) => `Kein freies Feld verbessert den Plan, also ist ${n(total)} das Optimum.`,
+      endsElsewhere: "Dies ist ein anderer Plan als auf dem Planblatt, mit derselben Summe.",
+      noRounds:
+        "Die Verbesserung wird nicht gezeigt: Die Tabelle ist zu groß, oder ihre Kosten liegen zu weit auseinander.",
+      oneLine: (most) => `Bei mehr als ${n(most)} Quellen oder Zielen steht jeder Schritt in einer Zeile.`,
+    },
+
+    prices: {
+      sheet: "Schattenpreise",
+      title: "Schattenpreise und Spielräume",
+      sheetTitle: "MatrixMin-Schattenpreise und Spielräume",
+      supplyTitle: "Eine Einheit mehr Angebot",
+      demandTitle: "Eine Einheit mehr Nachfrage",
+      saves: (maximize) => (maximize ? "Bringt" : "Spart"),
+      costs: (maximize) => (maximize ? "Bringt" : "Kostet"),
+      price: "Schattenpreis",
+      destination: "Ziel",
+      impossible: "Keine Strecke",
+      noSpareSupply: "Das Angebot ist ausgeschöpft. Mehr Nachfrage kann nur andere Nachfrage verdrängen.",
+      unmetDemand: "Ein Teil der Nachfrage ist ungedeckt. Mehr Angebot wird daher auch transportiert, und das kostet.",
+      rates: "Die Mengen haben Nachkommastellen. Die Werte gelten daher je Einheit für eine kleine Erhöhung.",
+      unusedTitle: (maximize) =>
+        `Ungenutzte Strecken: wie weit ${maximize ? "der Gewinn steigen muss" : "die Kosten sinken müssen"}`,
+      usedTitle: (maximize) =>
+        `Genutzte Strecken: In dieser ${maximize ? "Gewinnspanne" : "Kostenspanne"} bleibt der Plan optimal`,
+      route: "Strecke",
+      now: "Jetzt",
+      breakEven: "Schwelle",
+      by: "Um",
+      never: "Nie",
+      lowest: "Von",
+      highest: "Bis",
+      any: "Beliebig",
+      closest: "Die Strecken, denen am wenigsten fehlt.",
+      heaviest: "Die Strecken mit dem größten Anteil an der Summe. Die Spannen können noch weiter sein.",
+      hasOther: "Ein anderer Plan hat dieselbe Summe.",
+      isUnique: "Kein anderer Plan hat dieselbe Summe.",
+    },
+
+    changes: {
+      same: "Seit dem letzten Plan hat sich nichts bewegt.",
+      total: (before, now, change) =>
+        change === 0
+          ? `Die Summe ist weiterhin ${n(now)}.`
+          : `Die Summe ging von ${n(before)} auf ${n(now)} (${change > 0 ? "+" : ""}${n(change)}).`,
+      route: (route, before, now) => `${route}: vorher ${n(before)}, jetzt ${n(now)}`,
+      more: (routes) => `Dazu ${count(routes, "weitere Strecke", "weitere Strecken")}.`,
+    },
+
+    workbook: {
+      editing:
+        "Eine Zelle wird gerade bearbeitet. Drücken Sie im Blatt die Eingabetaste oder Esc und versuchen Sie es erneut.",
+      protected:
+        "Die Struktur der Arbeitsmappe ist geschützt, daher lässt sich kein Blatt einfügen. Heben Sie das unter Überprüfen > Arbeitsmappe schützen auf, oder verwenden Sie =MATRIXMIN(Bereich).",
+      manyAreas:
+        "Mehrere getrennte Bereiche sind markiert. Markieren Sie einen und geben Sie die übrigen unter „Bereiche korrigieren“ an.",
+      noCells: "Es sind keine Zellen markiert. Klicken Sie in die Tabelle.",
+      sheetGone: (sheet) => `Das Blatt ${quote(sheet)} gibt es nicht mehr. Wählen Sie den Bereich erneut.`,
+      unreadable: (area) =>
+        `Excel hat für ${area} nichts geliefert. Versuchen Sie es erneut oder markieren Sie einen kleineren Bereich.`,
+      failed: (cause) => `Excel meldet: ${cause}`,
+      writeFailed: (cause) => `Das neue Blatt wurde nicht fertig und ist wieder entfernt. ${cause}`,
+      halfWritten: (sheet, cause) =>
+        `Das Blatt ${quote(sheet)} ist unfertig und ließ sich nicht entfernen. Bitte löschen Sie es. ${cause}`,
+      cancelled: "Abgebrochen. Nichts wurde geändert.",
+      unexpected: (cause) => `In MatrixMin ist etwas schiefgegangen: ${cause}`,
+    },
+
+    pane: {
+      selection: "Tabelle",
+      hint: "Markieren Sie eine Kostentabelle mit Angebot und Nachfrage, oder nur eine ihrer Zellen.",
+      large: (cells) => `${n(cells)} Zellen. Sie werden beim Lösen gelesen.`,
+      check: "Tabelle zuerst prüfen",
+      picture: "So wurde die Tabelle verstanden",
+      leftOut: "Nicht verwendet",
+      remembered: "Diese Bereiche sind in der Arbeitsmappe gespeichert.",
+      forget: "Wieder der Markierung folgen",
+      solve: "Lösen",
+      solveAgain: "Erneut lösen",
+      cancel: "Abbrechen",
+      reading: "Tabelle wird gelesen …",
+      solving: "Plan wird berechnet …",
+      writing: "Blatt wird geschrieben … Falls Sie eine Zelle bearbeiten, drücken Sie die Eingabetaste.",
+      insertExample: "Beispiel einfügen",
+      improve: "Zum Optimum verbessern (MODI)",
+      options: "Optionen",
+      startMethod: "Eröffnungsverfahren",
+      maximize: "Die Werte sind Gewinne: maximieren",
+      correct: "Bereiche korrigieren",
+      constraints: "Weitere Bedingungen",
+      choose: (part) => `Wählen: Bereich für ${part}`,
+      change: "Wählen",
+      clear: "Entfernen",
+      clearPart: (part) => `Entfernen: Bereich für ${part}`,
+      none: "Keine",
+      picking: (part) => `${part}: Markieren Sie die Zellen, auf einem beliebigen Blatt.`,
+      useSelection: "Markierung übernehmen",
+      hubs: "Umschlagpunkte: Ware darf Orte durchlaufen",
+      singleSource: "Eine Quelle je Ziel",
+      timeLimit: "Zeitlimit in Sekunden",
+      result: "Ergebnis",
+      written: (sheet) => `Auf das Blatt ${quote(sheet)} geschrieben.`,
+      flows: "Bild der Warenströme",
+      flow: (route, quantity, amount, maximize) =>
+        `${route}: Transportmenge ${n(quantity)}, ${maximize ? "Gewinn" : "Kosten"} ${n(amount)}`,
+      flowHint: "Zeigen Sie auf einen Strom oder wählen Sie ihn mit Tab.",
+      others: (places) => `${n(places)} weitere`,
+      compare: "Verfahren vergleichen",
+      fromOptimum: "Abstand",
+      working: "Rechenweg",
+      improvement: "Verbesserung",
+      modi: "MODI (u, v)",
+      steppingStone: "Zyklenmethode",
+      showWorking: "Rechenweg auf ein Blatt schreiben",
+      back: "Zurück",
+      next: "Weiter",
+      position: (step, steps) => `${n(step)} von ${n(steps)}`,
+      writePrices: "Preise auf ein Blatt schreiben",
+      writeOther: "Anderen Plan auf ein Blatt schreiben",
+      moreRows: (rows) => `${n(rows)} weitere auf dem Blatt.`,
+      tooOld:
+        "MatrixMin braucht eine neuere Browser-Engine. Installieren Sie unter Windows Microsoft Edge WebView2; aktualisieren Sie auf dem Mac macOS.",
+    },
+
+    examples: {
+      sheet: "Beispiel",
+      plain: "Einfache Tabelle",
+      limits: "Ober- und Untergrenzen",
+      hubs: "Umschlagpunkte",
+      sites: "Standortwahl",
+      charges: "Streckenpauschalen",
+      singleSource: "Eine Quelle je Ziel",
+      cost: "Kosten",
+      max: "Max",
+      min: "Min",
+    },
+
+    files: {
+      unsupported: (name) => `${name} ist keine .xlsx-, .xlsm-, .xls-, .ods- oder .csv-Datei.`,
+      tooLarge: (name, megabytes) => `${name} ist größer als die erlaubten ${n(megabytes)} MB.`,
+      unpacksTooLarge: (name, megabytes) => `${name} ist entpackt größer als die erlaubten ${n(megabytes)} MB.`,
+      tooManyCells: (name, cells) => `${name} umfasst mehr als die erlaubten ${n(cells)} Zellen.`,
+      damaged: (name, cause) =>
+        `${name} ließ sich nicht öffnen (${cause}). Hat die Datei ein Kennwort, speichern Sie eine Kopie ohne.`,
+      openQuote: (name, row) =>
+        `${name} hat in Zeile ${n(row)} ein Anführungszeichen, das nicht richtig geschlossen ist. Schließen oder entfernen Sie es.`,
+      codePage: (name) =>
+        `${name} ist weder UTF-8 noch UTF-16 und wurde als Windows-1252 gelesen. Prüfen Sie die Namen.`,
+      notCalculated: "#UNBERECHNET",
+      noSheet: (sheet, sheets) => `Ein Blatt ${quote(sheet)} gibt es nicht. Die Datei enthält ${list(sheets)}.`,
+      whichSheet: (sheets) => `${list(sheets)} enthalten je eine Tabelle. Wählen Sie ein Blatt mit --sheet.`,
+    },
+
+    playground: {
+      title: "MatrixMin zum Ausprobieren",
+      open: "Datei öffnen",
+      download: "Als .xlsx herunterladen",
+      hint: "Nichts verlässt diesen Computer.",
+      replace: "Diese Datei anstelle der aktuellen Arbeitsmappe öffnen?",
+    },
+
+    command: {
+      usage: `Aufruf:
+  matrixmin solve DATEI [Optionen]   Löst die Tabelle in einer .xlsx-, .xlsm-, .xls-, .ods- oder .csv-Datei
+  matrixmin serve [--port N]         Stellt das Add-In und die Probierumgebung auf diesem Computer bereit
+                  [--cert DATEI --key DATEI]   über HTTPS, wie Excel es verlangt
+
+Wo die Tabelle steht (sonst wird sie gesucht):
+  --sheet NAME   --range A1:F6   --costs B   --supply B   --demand B
+  --decimal point|comma   Wie Text wie 1.800 zu lesen ist
+Wie gelöst wird:
+  --method V     matrix-minimum (Standard), north-west, row-minimum, column-minimum, vogel, optimal
+  --maximize     Die Werte sind Gewinne
+Weitere Bedingungen (jede verlangt das Optimum):
+  --limits B   --minimums B   --hubs   --fixed-costs B   --route-charges B   --single-source
+  --time-limit SEKUNDEN
+Ausgabe (sonst eine lesbare Tabelle):
+  --json   --out DATEI (eine neue .xlsx oder .csv)   --language en|de
+
+Exit-Status: 0 ein Plan, 1 unlösbar, 2 fehlerhafte Eingabe, 3 ein Fehler in MatrixMin.`,
+      badUsage: (cause) => `${cause}\nSiehe matrixmin --help.`,
+      oneFile: "Geben Sie genau eine Datei an.",
+      unknownCommand: (command) => `${quote(command)} ist kein Befehl.`,
+      badValue: (flag, value) => `${quote(value)} ist kein gültiger Wert für --${flag}.`,
+      cannotRead: (file, cause) => `${file} ließ sich nicht lesen (${cause}).`,
+      cannotWrite: (file, cause) => `${file} ließ sich nicht schreiben (${cause}).`,
+      exists: (file) => `${file} gibt es schon. Wählen Sie einen neuen Namen: Nichts wird überschrieben.`,
+      outKind: "--out verlangt einen Namen, der auf .xlsx oder .csv endet.",
+      useFlags: (flags) => `Verwenden Sie ${flags.join(" oder ")}.`,
+      written: (file) => `In ${file} geschrieben.`,
+      serving: (url) => `Die Probierumgebung läuft unter ${url}\nBeenden mit Strg+C.`,
+      cannotServe: (port, cause) => `Port ${port} ist nicht nutzbar (${cause}). Wählen Sie mit --port einen anderen.`,
+    },
+
+    manifest: {
+      description:
+        "Plant Transporte: Matrixminimumverfahren, dann MODI bis zum bewiesenen Optimum. Keine Daten verlassen Ihren Computer.",
+      button: "Transport planen",
+      tooltip: "Öffnet MatrixMin. Es löst die markierte Tabelle aus Kosten, Angebot und Nachfrage.",
+    },
+
+    formulas: {
+      MATRIXMIN: "Plant eine Transporttabelle: die Transportmengen mit Namen und die Summe.",
+      "MATRIXMIN.ALLOCATION": "Nur die geplanten Transportmengen, in der Form der Kosten.",
+      "MATRIXMIN.TOTAL": "Die Gesamtkosten des Plans.",
+      "MATRIXMIN.ROUTES": "Die genutzten Strecken: von, nach, Transportmenge, Stückkosten und Kosten.",
+      "MATRIXMIN.STEPS": "Der Rechenweg des Verfahrens, eine Zeile je Schritt.",
+      "MATRIXMIN.PRICES": "Was im Optimum eine Einheit mehr Angebot spart und eine Einheit mehr Nachfrage kostet.",
+      range: "Die Tabelle mit Angebot und Nachfrage, oder nur die Kosten. Leer oder x heißt gesperrt.",
+      method: "matrix-minimum (Standard), optimal, north-west, row-minimum, column-minimum oder vogel.",
+      supply: "Das Angebot jeder Quelle, wenn range nur die Kosten enthält.",
+      demand: "Die Nachfrage jedes Ziels, wenn range nur die Kosten enthält.",
+      maximize: "WAHR, wenn die Werte Gewinne sind.",
+      limits: "Die Obergrenze jeder Strecke, in der Form der Kosten. Leer heißt unbegrenzt.",
+    },
+  };
+}

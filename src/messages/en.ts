@@ -1,0 +1,502 @@
+// Every sentence that a user reads, in English. Its shape is the type that each translation must fill.
+import { createFormat, type Locale } from "./format.ts";
+
+const PARTS = {
+  costs: "cost",
+  supply: "supply",
+  demand: "demand",
+  limits: "limit",
+  minimums: "minimum",
+  fixedCosts: "fixed cost",
+  charges: "route charge",
+};
+export type PartName = keyof typeof PARTS;
+
+/** A group of places that blocks a plan, and those on the other side that can serve it. */
+export interface Blockage {
+  readonly places: readonly string[];
+  readonly partners: readonly string[];
+  readonly fullRoutes: readonly string[];
+  readonly amount: number;
+  readonly reachable: number;
+  readonly shortfall: number;
+}
+
+export type Messages = ReturnType<typeof english>;
+
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the catalogue is its own type
+export function english(locale: Locale) {
+  const format = createFormat(locale, { more: (count) => `${count} more`, quotes: '""' });
+  const { number: n, percent, list, quote } = format;
+  const count = (many: number, thing: string): string => `${n(many)} ${thing}${many === 1 ? "" : "s"}`;
+  const by = (names: readonly string[], one: string, many: string): string => (names.length === 1 ? one : many);
+  const remedy = (part: PartName): string =>
+    part === "costs"
+      ? "Enter a cost, or x if the route is closed."
+      : part === "limits"
+        ? "Enter a limit, 0 to close the route, or leave it blank for no limit."
+        : `Enter the ${PARTS[part]} as a number, or 0 if there is none.`;
+
+  return {
+    format,
+    parts: {
+      costs: "Costs",
+      supply: "Supply",
+      demand: "Demand",
+      limits: "Route limits",
+      minimums: "Route minimums",
+      fixedCosts: "Fixed costs",
+      charges: "Route charges",
+    },
+    methods: {
+      "matrix-minimum": "Matrix minimum",
+      "north-west": "North-west corner",
+      "row-minimum": "Row minimum",
+      "column-minimum": "Column minimum",
+      vogel: "Vogel",
+      optimal: "Optimum",
+    },
+
+    table: {
+      source: (k: number) => `Source ${k}`,
+      destination: (k: number) => `Destination ${k}`,
+      position: (row: number, column: number) => `Row ${row}, column ${column}`,
+      dateMark: "(a date)",
+      noTable: "No table was found. Select the costs together with their supply and demand.",
+      isReport: "This sheet is one of MatrixMin's results. Select the table with the costs.",
+      tooManyCells: (cells: number, routes: number) =>
+        `That is ${n(cells)} cells. The limit is ${n(routes)} routes: select a smaller range.`,
+      tooManyRoutes: (routes: number, most: number) =>
+        `The table has ${n(routes)} routes, and the limit here is ${n(most)}. Leave out places, or close routes.`,
+      empty: (cell: string, part: PartName) => `${cell} is empty. ${remedy(part)}`,
+      notANumber: (cell: string, text: string, part: PartName) => `${cell} holds ${quote(text)}. ${remedy(part)}`,
+      errorValue: (cell: string, error: string) =>
+        `${cell} holds the error ${error}. Mend its formula, or type over it.`,
+      negative: (cell: string, value: number, part: PartName) =>
+        `${cell} holds ${n(value)}, but a ${PARTS[part]} cannot be negative. Enter 0 or more.`,
+      twoNumbers: (cell: string, text: string, a: number, b: number) =>
+        `${cell} holds the text ${quote(text)}, which could be ${String(a)} or ${String(b)}. Store it as a number.`,
+      means: (text: string, value: number) => `${quote(text)} is ${String(value)}`,
+      noName: (cell: string) => `${cell} is empty. Enter the place's name, or delete the row.`,
+      nameTwice: (name: string, first: string, second: string) =>
+        `${name} stands in both ${first} and ${second}. Keep one, or rename one.`,
+      routeTwice: (route: string, first: string, second: string) =>
+        `${route} is listed twice, in ${first} and ${second}. Keep one of the rows.`,
+      contradiction: (
+        name: string,
+        part: PartName,
+        here: { cell: string; value: number },
+        there: { cell: string; value: number },
+      ) =>
+        `${here.cell} gives ${name} a ${PARTS[part]} of ${n(here.value)}, but ${there.cell} gives ${n(there.value)}. Make them agree.`,
+      unknownName: (cell: string, name: string, near?: string) =>
+        `${cell} holds ${quote(name)}, which matches no place among the costs. ${near ? `Did you mean ${quote(near)}?` : "Correct the name, or add its costs."}`,
+      noEntry: (cell: string, name: string, part: PartName, area: string) =>
+        `${cell} (${name}) has no ${PARTS[part]} in ${area}. Add it there, with 0 if there is none.`,
+      looksLikeHub: (cell: string, name: string, part: PartName) =>
+        `${cell} (${name}) has routes both in and out, but no ${PARTS[part]}. Enter one, or allow hubs if goods pass through it.`,
+      allowHubs: "Allow hubs",
+      wrongLength: (area: string, found: number, wanted: number, part: PartName) =>
+        `${area} has ${count(found, "cell")}, but the costs need a ${PARTS[part]} for ${count(wanted, "place")}. Choose one cell for each.`,
+      wrongShape: (area: string, rows: number, columns: number, part: PartName) =>
+        `${area} does not have the shape of the costs. Choose ${count(rows, "row")} by ${count(columns, "column")}, with a ${PARTS[part]} for each route.`,
+      notALine: (area: string, part: PartName) =>
+        `${area} is not one row or column. Choose just the cells with the ${PARTS[part]}.`,
+      marginMissing: (area: string, part: PartName) =>
+        `The costs in ${area} have no ${PARTS[part]}. Add it under that heading, or name its range.`,
+      noMargins: (area: string) =>
+        `${area} has neither names nor supply and demand. Put the supply on the right and the demand below, or name their ranges.`,
+      marginFitsNothing: (area: string, costs: string) =>
+        `The names at ${area} match none of those at the costs in ${costs}. Use the same names, or name the ranges.`,
+      looksLikePlan: (area: string) =>
+        `${area} looks like shipments with their sums, not like costs. Include the costs, or name their range.`,
+      whichReading: (areas: string[]) => `The costs could be in ${areas.join(" or ")}. Name the range that holds them.`,
+      reading: (costs: string, supply?: string, demand?: string) =>
+        `Costs ${costs}, ${supply && demand ? `supply ${supply}, demand ${demand}` : "as an assignment"}`,
+      assignment: "There is no supply or demand, so this is an assignment problem: each place counts 1.",
+      marginsAssumed: (supply: string, demand: string) =>
+        `By their position, ${supply} is taken as supply and ${demand} as demand.`,
+      transposed: "The destinations are in the rows.",
+      leftOut: (areas: string[], more: number) => `Left out: ${list(areas, more)}.`,
+      constraintLeftOut: (area: string, part: PartName) =>
+        `${area} may hold a ${PARTS[part]} for each route, but its names do not match the costs', so it is not applied. Name its range.`,
+      noRoutes: (cell: string, name: string) => `${cell} (${name}) has no route in the list.`,
+      cornerDisagrees: (cell: string, value: number, supply: number, demand: number) =>
+        `${cell} gives a total of ${n(value)}, but the supply adds up to ${n(supply)} and the demand to ${n(demand)}. Check that nothing is missing.`,
+      goesOn: (next: string, area: string) =>
+        `${next} holds numbers too, but lies outside ${area}. Check that the whole table is included.`,
+      sharedName: (name: string) => `More than one place is called ${name}. Each is planned separately.`,
+      hidden: "Some rows or columns are hidden. They count like the others.",
+      decimalGuessed: (text: string, value: number) =>
+        `Going by the file's separator, ${quote(text)} is read as ${String(value)}.`,
+      summary: (sources: number, destinations: number, supply: number, demand: number) =>
+        `${count(sources, "source")}, ${count(destinations, "destination")}, supply ${n(supply)} ${supply === demand ? "=" : supply > demand ? ">" : "<"} demand ${n(demand)}`,
+      closed: (routes: number) => count(routes, "closed route"),
+      hubs: (hubs: number) => count(hubs, "hub"),
+    },
+
+    refusal: {
+      unknownMethod: (text: string, methods: readonly string[]) =>
+        `${quote(text)} is not a method. Use one of: ${methods.join(", ")}.`,
+      needsOptimum: (method: string, constraints: string[]) =>
+        `${method} is a start method and cannot take ${list(constraints)} into account. Ask for the optimum.`,
+      hubs: "Hubs",
+      singleSource: "Single sourcing",
+      manyPlaces: "A list of so many places",
+      quantitiesTooLarge: (cell: string) =>
+        `With ${cell}, the quantities need more than 15 digits and cannot be added exactly. Use a realistic figure, or fewer decimals.`,
+      totalTooLarge: (cell: string) =>
+        `The plan has to use ${cell}, whose cost makes the total too large for a number. Enter x if the route is closed.`,
+      minimumAboveLimit: (cell: string) =>
+        `${cell} asks for more than the route can carry. Lower the minimum, or open the route and raise its limit.`,
+      negativeLoop: (places: string[], cell: string) =>
+        `The loop ${[...places, places[0]].join(" → ")} earns money without end. Check its costs, starting at ${cell}, or limit one of its routes.`,
+      singleSourceWithHubs: "Single sourcing cannot be combined with hubs. Switch one of them off.",
+      tooLargeForDesign: (cell: string) =>
+        `${cell} is too large to weigh against the other costs. Enter x if the route is closed, or a realistic figure.`,
+      timeOut: (seconds: number) => `No plan was found within ${count(seconds, "second")}. Raise the time limit.`,
+      tooLargeForSheet: "The plan has more routes than a sheet has rows.",
+      tooLargeToSpill: (cells: number) =>
+        `The result has ${n(cells)} cells, too many for a formula. Use MATRIXMIN.ROUTES, or the task pane.`,
+      maximizeNotLogical: "The maximize argument must be TRUE or FALSE.",
+      noWorking: "The working is shown for plain tables only, without limits, hubs or fixed costs.",
+      noPrices:
+        "Prices are given only for a table with a complete plan, and without minimums, hubs, fixed costs or single sourcing.",
+      blurredPrices: "The costs lie too far apart to give prices. Enter x for closed routes in place of huge costs.",
+    },
+
+    plan: {
+      sheet: "Plan",
+      otherSheet: "Other plan",
+      title: "MatrixMin transport plan",
+      partialTitle: "MatrixMin transport plan (partial)",
+      total: (maximize: boolean): string => (maximize ? "Total profit" : "Total cost"),
+      saving: (maximize: boolean): string => (maximize ? "Gain" : "Saving"),
+      unit: (maximize: boolean): string => (maximize ? "Unit profit" : "Unit cost"),
+      amount: (maximize: boolean): string => (maximize ? "Profit" : "Cost"),
+      bySource: (maximize: boolean): string => (maximize ? "Profit by source" : "Cost by source"),
+      largest: (title: string, shown: number) => `${title}: the largest ${n(shown)}`,
+      method: "Method",
+      input: "Input",
+      optimal: "Optimum (MODI), proven",
+      optimalDesign: "Optimum (branch and cut), proven",
+      unproven: "Best plan found in the time, not proven",
+      partial: "Partial: ships as much as can be shipped, at the best total",
+      transport: "Transport",
+      allocation: "Allocation",
+      shipments: "Shipments",
+      routes: "Routes",
+      places: "Places",
+      place: "Place",
+      source: "Source",
+      from: "From",
+      to: "To",
+      quantity: "Quantity",
+      charge: "Route charge",
+      fixedCost: "Fixed cost",
+      sum: "Total",
+      shipped: "Shipped",
+      received: "Received",
+      leftOver: "Left over",
+      short: "Short",
+      throughput: "Throughput",
+      site: "Site",
+      open: "Open",
+      closed: "Closed",
+      use: "Use",
+      limit: "At a limit",
+      atMaximum: "Maximum",
+      atMinimum: "Minimum",
+      comparison: (method: string, start: number, optimum: number, saving: number, maximize: boolean) =>
+        `${method} ${n(start)}, optimum ${n(optimum)}, ${maximize ? "gain" : "saving"} ${n(saving)}${start === 0 ? "" : ` (${percent(saving / Math.abs(start))})`}`,
+      couldBeBetter: (start: number, optimum: number, saving: number, maximize: boolean) =>
+        `A ${maximize ? "better" : "cheaper"} plan exists: the optimum is ${n(optimum)}, which is ${n(saving)}${start === 0 ? "" : ` (${percent(saving / Math.abs(start))})`} ${maximize ? "more" : "less"}.`,
+      alreadyBest: (maximize: boolean) =>
+        `No ${maximize ? "better" : "cheaper"} plan exists: this one is already optimal.`,
+      rerouted: "The method was left with closed routes only, so some shipments were moved to complete the plan.",
+      shortfall: (total: number, places: string[]) => `Demand exceeds supply by ${n(total)}. Short: ${list(places)}.`,
+      surplus: (total: number, places: string[]) => `Supply exceeds demand by ${n(total)}. Left over: ${list(places)}.`,
+      standIn: (routes: string[]) =>
+        `The plan has to use ${list(routes)}, priced like a stand-in for "closed". Enter x if ${by(routes, "it is", "they are")} closed.`,
+      loop: (places: string[]) =>
+        `Goods only circle on ${[...places, places[0]].join(" → ")}, because that loop earns money. Check its costs.`,
+      gap: (bound: number, gap: number, total: number) =>
+        `Time ran out before the proof. The optimum is at best ${n(bound)}, at most ${n(gap)}${total === 0 ? "" : ` (${percent(gap / Math.abs(total))})`} from this plan. Raise the time limit to close the gap.`,
+      sites: (open: string[], closed: string[]) =>
+        `Open: ${open.length > 0 ? list(open) : "none"}. Closed: ${closed.length > 0 ? list(closed) : "none"}.`,
+      unreachable: ({ places, amount }: Blockage) =>
+        `${list(places)} ${by(places, "needs", "need")} ${n(amount)}, but no source with supply can reach ${by(places, "it", "them")}. Open a route to ${by(places, "it", "them")}.`,
+      underserved: ({ places, partners, amount, reachable, shortfall }: Blockage) =>
+        `${list(places)} ${by(places, "needs", "need")} ${n(amount)}, but only ${list(partners)} can reach ${by(places, "it", "them")}, and ${by(partners, "it has", "they have")} ${n(reachable)}. Open another route to ${by(places, "it", "them")} or add ${n(shortfall)} at ${list(partners)}.`,
+      stranded: ({ places, amount }: Blockage) =>
+        `${list(places)} must ship ${n(amount)}, but can reach no destination with demand. Open a route from there.`,
+      oversupplied: ({ places, partners, amount, reachable, shortfall }: Blockage) =>
+        `${list(places)} must ship ${n(amount)}, but can reach only ${list(partners)}, with a demand of ${n(reachable)}. Open another route from there or lower the supply by ${n(shortfall)}.`,
+      limited: ({ places, fullRoutes, amount, reachable, shortfall }: Blockage, receiving: boolean) =>
+        `${list(places)} must ${receiving ? "receive" : "ship"} ${n(amount)}, but the limits on ${list(fullRoutes)} allow only ${n(reachable)} in all. Raise them by ${n(shortfall)}, or open another route.`,
+      minimums: ({ places, amount, reachable, shortfall }: Blockage, receiving: boolean) =>
+        `The minimums on the routes ${receiving ? "to" : "from"} ${list(places)} add up to ${n(amount)}, but only ${n(reachable)} can ${receiving ? "be taken" : "be supplied"} there. Lower them by ${n(shortfall)}.`,
+      tooLargeForOne: ({ places, partners, amount, reachable }: Blockage) =>
+        `${list(places)} needs ${n(amount)}, but no one source can send more than ${n(reachable)} (${list(partners)}). Split that customer, or switch single sourcing off.`,
+      doesNotFit:
+        "The destinations cannot be shared out so that each has one source. Add supply, open routes, or switch single sourcing off.",
+    },
+
+    working: {
+      sheet: "Working",
+      title: (method: string) => `MatrixMin working: ${method}`,
+      start: "The table",
+      marked: "In each table, the route that the next step takes is marked.",
+      step: "Step",
+      stepTitle: (k: number) => `Step ${n(k)}`,
+      roundTitle: (k: number) => `Improvement ${n(k)}`,
+      proofTitle: "The proof",
+      explanation: "Explanation",
+      stillDue: "Still to ship",
+      due: (units: number) => `Still to ship: ${n(units)}.`,
+      cheapest: (route: string, cost: number, maximize: boolean) =>
+        `The ${maximize ? "most profitable" : "cheapest"} route is ${route}, at ${n(cost)}.`,
+      cheapestIn: (line: string, route: string, cost: number, maximize: boolean) =>
+        `The ${maximize ? "most profitable" : "cheapest"} route of ${line} is ${route}, at ${n(cost)}.`,
+      corner: (route: string) => `The first open route from the top left is ${route}.`,
+      vogel: (line: string, difference: number) =>
+        difference === Infinity
+          ? `${line} has only one route left.`
+          : `${line} has the largest difference between its two best routes: ${n(difference)}.`,
+      tieByQuantity: (others: string[], quantity: number) =>
+        `It ties with ${list(others)}, and wins because it can carry the most: ${n(quantity)}.`,
+      tieByOrder: (others: string[]) =>
+        `It ties with ${list(others)}. None can carry more, and it comes first in reading order.`,
+      ship: (quantity: number, struck: string[]) => `Ship ${n(quantity)} and strike ${list(struck)}.`,
+      row: (name: string) => `row ${name}`,
+      column: (name: string) => `column ${name}`,
+      difference: "Difference",
+      startTotal: (total: number) => `The start plan's total is ${n(total)}.`,
+      stuck: "Only closed routes are left, and no complete plan exists.",
+      dummy: "Dummy",
+      dummyNote: "The dummy takes up the difference between supply and demand, at no cost.",
+      basicZeros: (routes: string[]) =>
+        `The plan is degenerate: ${list(routes)} ${by(routes, "stays", "stay")} in the basis with 0.`,
+      modiKey: "Filled cells show quantities. Empty cells show the reduced cost, cost − u − v, in brackets.",
+      stoneKey: "Filled cells show quantities. Empty cells show what their loop costs for one unit, in brackets.",
+      loopCost: (route: string, terms: string, cost: number) => `${route}: ${terms} = ${n(cost)}`,
+      enters: (route: string, reducedCost: number) =>
+        `${route} enters: each unit on it changes the total by ${n(reducedCost)}.`,
+      loop: (cells: string[]) => `Its loop: ${cells.join(", ")}.`,
+      moves: (amount: number, leaving: string, total: number) =>
+        `Move ${n(amount)} round the loop. ${leaving} leaves, and the total is ${n(total)}.`,
+      proof: (total: number) => `No empty cell would improve the plan, so ${n(total)} is the optimum.`,
+      endsElsewhere: "This is another plan than the one on the plan sheet, with the same total.",
+      noRounds: "The improvement is not shown: the table is too large, or its costs lie too far apart.",
+      oneLine: (most: number) => `With more than ${n(most)} sources or destinations, each step takes one line.`,
+    },
+
+    prices: {
+      sheet: "Prices",
+      title: "Prices and what-if",
+      sheetTitle: "MatrixMin prices and what-if",
+      supplyTitle: "One more unit of supply",
+      demandTitle: "One more unit of demand",
+      saves: (maximize: boolean): string => (maximize ? "Gains" : "Saves"),
+      costs: (maximize: boolean): string => (maximize ? "Earns" : "Costs"),
+      price: "Price",
+      destination: "Destination",
+      impossible: "No route",
+      noSpareSupply: "All supply is used, so more demand can only take the place of other demand.",
+      unmetDemand: "Some demand is unmet, so more supply is shipped too, at a cost.",
+      rates: "The quantities have decimals, so these are rates for a small increase.",
+      unusedTitle: (maximize: boolean) =>
+        `Unused routes: how far the ${maximize ? "profit must rise" : "cost must fall"}`,
+      usedTitle: (maximize: boolean) =>
+        `Used routes: the plan stays optimal at any ${maximize ? "profit" : "cost"} in this range`,
+      route: "Route",
+      now: "Now",
+      breakEven: "Break-even",
+      by: "By",
+      never: "Never",
+      lowest: "From",
+      highest: "To",
+      any: "Any",
+      closest: "Those closest to being used.",
+      heaviest: "Those that weigh most in the total. The ranges may be wider still.",
+      hasOther: "Another plan has the same total.",
+      isUnique: "No other plan has the same total.",
+    },
+
+    changes: {
+      same: "Nothing moved since the last plan.",
+      total: (before: number, now: number, change: number) =>
+        change === 0
+          ? `The total is still ${n(now)}.`
+          : `The total went from ${n(before)} to ${n(now)} (${change > 0 ? "+" : ""}${n(change)}).`,
+      route: (route: string, before: number, now: number) => `${route}: ${n(before)} before, ${n(now)} now`,
+      more: (routes: number) => `${count(routes, "more route")} moved.`,
+    },
+
+    workbook: {
+      editing: "A cell is being edited. Press Enter or Esc in the sheet, then try again.",
+      protected:
+        "The workbook's structure is protected, so no sheet can be added. Choose Review > Protect Workbook to lift that, or use =MATRIXMIN(range).",
+      manyAreas: "Several separate ranges are selected. Select one, then use Correct the ranges for the others.",
+      noCells: "No cells are selected. Click a cell of the table.",
+      sheetGone: (sheet: string) => `There is no sheet called ${quote(sheet)} any more. Choose the range again.`,
+      unreadable: (area: string) => `Excel returned nothing for ${area}. Try again, or select a smaller range.`,
+      failed: (cause: string) => `Excel reported: ${cause}`,
+      writeFailed: (cause: string) => `The new sheet could not be finished, and was removed. ${cause}`,
+      halfWritten: (sheet: string, cause: string) =>
+        `The sheet ${quote(sheet)} is unfinished and could not be removed. Please delete it. ${cause}`,
+      cancelled: "Cancelled. Nothing was changed.",
+      unexpected: (cause: string) => `Something went wrong in MatrixMin: ${cause}`,
+    },
+
+    pane: {
+      selection: "Table",
+      hint: "Select a table of costs with its supply and demand, or just one of its cells.",
+      large: (cells: number) => `${n(cells)} cells. They are read when you solve.`,
+      check: "Check the table first",
+      picture: "What was understood",
+      leftOut: "Left out",
+      remembered: "These ranges are remembered with the workbook.",
+      forget: "Follow the selection again",
+      solve: "Solve",
+      solveAgain: "Solve again",
+      cancel: "Cancel",
+      reading: "Reading the table…",
+      solving: "Solving…",
+      writing: "Writing the sheet… If you are editing a cell, press Enter.",
+      insertExample: "Insert an example",
+      improve: "Improve to the optimum (MODI)",
+      options: "Options",
+      startMethod: "Start method",
+      maximize: "The figures are profits: maximise",
+      correct: "Correct the ranges",
+      constraints: "More constraints",
+      choose: (part: string) => `Choose range: ${part}`,
+      change: "Choose",
+      clear: "Clear",
+      clearPart: (part: string) => `Clear range: ${part}`,
+      none: "None",
+      picking: (part: string) => `${part}: select the cells, on any sheet.`,
+      useSelection: "Use the selection",
+      hubs: "Hubs: goods may pass through places",
+      singleSource: "One source for each destination",
+      timeLimit: "Time limit in seconds",
+      result: "Result",
+      written: (sheet: string) => `Written to the sheet ${quote(sheet)}.`,
+      flows: "Picture of the flows",
+      flow: (route: string, quantity: number, amount: number, maximize: boolean) =>
+        `${route}: quantity ${n(quantity)}, ${maximize ? "profit" : "cost"} ${n(amount)}`,
+      flowHint: "Point at a flow, or move to it with Tab.",
+      others: (places: number) => `${n(places)} others`,
+      compare: "Compare the methods",
+      fromOptimum: "Off by",
+      working: "The working",
+      improvement: "Improvement",
+      modi: "MODI (u, v)",
+      steppingStone: "Stepping stone",
+      showWorking: "Show the working on a sheet",
+      back: "Back",
+      next: "Next",
+      position: (step: number, steps: number) => `${n(step)} of ${n(steps)}`,
+      writePrices: "Write the prices to a sheet",
+      writeOther: "Write the other plan to a sheet",
+      moreRows: (rows: number) => `${n(rows)} more on the sheet.`,
+      tooOld:
+        "MatrixMin needs a newer browser engine. On Windows, install Microsoft Edge WebView2; on a Mac, update macOS.",
+    },
+
+    examples: {
+      sheet: "Example",
+      plain: "Simple table",
+      limits: "Route limits",
+      hubs: "Hubs",
+      sites: "Which sites to open",
+      charges: "Route charges",
+      singleSource: "One source each",
+      cost: "Cost",
+      max: "Max",
+      min: "Min",
+    },
+
+    files: {
+      unsupported: (name: string) => `${name} is not a .xlsx, .xlsm, .xls, .ods or .csv file.`,
+      tooLarge: (name: string, megabytes: number) => `${name} is larger than the limit of ${n(megabytes)} MB.`,
+      unpacksTooLarge: (name: string, megabytes: number) =>
+        `${name} unpacks to more than the limit of ${n(megabytes)} MB.`,
+      tooManyCells: (name: string, cells: number) => `${name} spans more than the limit of ${n(cells)} cells.`,
+      damaged: (name: string, cause: string) =>
+        `${name} could not be opened (${cause}). If it has a password, save a copy without one.`,
+      openQuote: (name: string, row: number) =>
+        `${name} has a quotation mark in row ${n(row)} that is not closed properly. Close or remove it.`,
+      codePage: (name: string) => `${name} is not in UTF-8 or UTF-16, so it was read as Windows-1252. Check the names.`,
+      notCalculated: "#UNCALCULATED",
+      noSheet: (sheet: string, sheets: string[]) =>
+        `There is no sheet called ${quote(sheet)}. The file has ${list(sheets)}.`,
+      whichSheet: (sheets: string[]) => `${list(sheets)} each hold a table. Choose one with --sheet.`,
+    },
+
+    playground: {
+      title: "MatrixMin playground",
+      open: "Open a file",
+      download: "Download as .xlsx",
+      hint: "Nothing leaves this computer.",
+      replace: "Open this file in place of the current workbook?",
+    },
+
+    command: {
+      usage: `Usage:
+  matrixmin solve FILE [options]   Solve the table in a .xlsx, .xlsm, .xls, .ods or .csv file
+  matrixmin serve [--port N]       Serve the add-in and the playground on this computer
+                  [--cert FILE --key FILE]   over HTTPS, as Excel requires
+
+Where the table is (by default it is found):
+  --sheet NAME   --range A1:F6   --costs R   --supply R   --demand R
+  --decimal point|comma   How to read text such as 1.800
+How to solve:
+  --method M     matrix-minimum (default), north-west, row-minimum, column-minimum, vogel, optimal
+  --maximize     The figures are profits
+More constraints (each implies the optimum):
+  --limits R   --minimums R   --hubs   --fixed-costs R   --route-charges R   --single-source
+  --time-limit SECONDS
+Output (by default a readable table):
+  --json   --out FILE (a new .xlsx or .csv)   --language en|de
+
+Exit status: 0 a plan, 1 infeasible, 2 bad input, 3 a fault in MatrixMin.`,
+      badUsage: (cause: string) => `${cause}\nSee matrixmin --help.`,
+      oneFile: "Name one file to solve.",
+      unknownCommand: (command: string) => `${quote(command)} is not a command.`,
+      badValue: (flag: string, value: string) => `${quote(value)} is not a valid value for --${flag}.`,
+      cannotRead: (file: string, cause: string) => `${file} could not be read (${cause}).`,
+      cannotWrite: (file: string, cause: string) => `${file} could not be written (${cause}).`,
+      exists: (file: string) => `${file} exists already. Choose a new name: nothing is overwritten.`,
+      outKind: "--out takes a name that ends in .xlsx or .csv.",
+      useFlags: (flags: string[]) => `Use ${flags.join(" or ")}.`,
+      written: (file: string) => `Written to ${file}.`,
+      serving: (url: string) => `The playground is at ${url}\nPress Ctrl+C to stop.`,
+      cannotServe: (port: number, cause: string) =>
+        `Port ${port} cannot be used (${cause}). Choose another with --port.`,
+    },
+
+    manifest: {
+      description:
+        "Plans transports: the matrix minimum method, then MODI to the proven optimum. No data leaves your computer.",
+      button: "Plan transport",
+      tooltip: "Opens MatrixMin, which solves the selected table of costs, supply and demand.",
+    },
+
+    formulas: {
+      MATRIXMIN: "Plans a transport table: the allocation matrix with names, and the total.",
+      "MATRIXMIN.ALLOCATION": "The planned quantities alone, in the shape of the costs.",
+      "MATRIXMIN.TOTAL": "The total cost of the plan.",
+      "MATRIXMIN.ROUTES": "The routes that the plan uses: from, to, quantity, unit cost and cost.",
+      "MATRIXMIN.STEPS": "The working of the method, a row for each step.",
+      "MATRIXMIN.PRICES": "What one more unit of supply saves and one more unit of demand costs, at the optimum.",
+      range: "The table with its supply and demand, or the bare costs. A blank or x is a closed route.",
+      method: "matrix-minimum (default), optimal, north-west, row-minimum, column-minimum or vogel.",
+      supply: "The supply of each source, if range holds only the costs.",
+      demand: "The demand of each destination, if range holds only the costs.",
+      maximize: "TRUE if the figures are profits.",
+      limits: "The most that each route can carry, in the shape of the costs. A blank is no limit.",
+    },
+  };
+}

@@ -1,0 +1,66 @@
+export const LANGUAGES = ["en", "de"] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+/** The language of the words and the spelling of numbers are separate settings in Office. */
+export interface Locale {
+  readonly language: Language;
+  /** A language tag such as de-CH. */
+  readonly numbers?: string;
+  /** Excel's own separators, where it tells them. They outrank the tag's. */
+  readonly decimal?: string;
+  readonly group?: string;
+}
+
+export interface Format {
+  readonly number: (value: number) => string;
+  readonly percent: (share: number) => string;
+  /** "A, B and C". A long list ends in "and 12 more". */
+  readonly list: (items: readonly string[], more?: number) => string;
+  /** A cell's content in a message, cut short if it is long. */
+  readonly quote: (text: string) => string;
+}
+
+const LONGEST_LIST = 6;
+const LONGEST_QUOTE = 40;
+
+export const languageOf = (tag: string | undefined): Language => (/^de(?![a-z])/i.test(tag ?? "") ? "de" : "en");
+
+function numberFormat(
+  { language, numbers, decimal, group }: Locale,
+  options: Intl.NumberFormatOptions,
+): (value: number) => string {
+  let format: Intl.NumberFormat;
+  try {
+    format = new Intl.NumberFormat(numbers ?? language, options);
+  } catch {
+    format = new Intl.NumberFormat(language, options);
+  }
+  const own: Partial<Record<string, string>> = { decimal, group, minusSign: "−" };
+  return (value) =>
+    format
+      .formatToParts(value)
+      .map((part) => own[part.type] ?? part.value)
+      .join("");
+}
+
+export function createFormat(locale: Locale, words: { more: (count: string) => string; quotes: string }): Format {
+  const plain = numberFormat(locale, { maximumSignificantDigits: 15 });
+  const scientific = numberFormat(locale, { maximumSignificantDigits: 6, notation: "scientific" });
+  const number = (value: number): string =>
+    (value !== 0 && (Math.abs(value) >= 1e16 || Math.abs(value) < 1e-9) ? scientific : plain)(value);
+  const [coarse, fine] = [{ maximumFractionDigits: 1 }, { maximumSignificantDigits: 2 }].map((digits) =>
+    numberFormat(locale, { style: "percent", ...digits }),
+  );
+  const lists = new Intl.ListFormat(locale.language === "en" ? "en-GB" : locale.language);
+  return {
+    number,
+    percent: (share) => (Math.abs(share) < 0.01 ? fine : coarse)(share),
+    list(items, more = 0) {
+      const shown = items.slice(0, items.length > LONGEST_LIST ? LONGEST_LIST - 1 : LONGEST_LIST);
+      const rest = items.length - shown.length + more;
+      return lists.format(rest > 0 ? [...shown, words.more(number(rest))] : shown);
+    },
+    quote: (text) =>
+      words.quotes[0] + (text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text) + words.quotes[1],
+  };
+}

@@ -1,0 +1,19 @@
+import { german } from "./de.ts";
+import { english, type Messages } from "./en.ts";
+import { LANGUAGES, type Language, type Locale } from "./format.ts";
+
+export type { Messages } from "./en.ts";
+export { languageOf, LANGUAGES, type Language, type Locale } from "./format.ts";
+
+const CATALOGUES: Record<Language, (locale: Locale) => Messages> = { en: english, de: german };
+
+export const messagesFor = (locale: Locale): Messages => CATALOGUES[locale.language](locale);
+
+/** Whether a sheet that starts with this text is one of our results, in any language. */
+export function isReportTitle(text: string): boolean {
+  const titles = ({ plan, working, prices }: Messages): string[] => [plan.title, working.title(""), prices.sheetTitle];
+  return (
+    text.startsWith("MatrixMin") &&
+    LANGUAGES.some((language) => titles(messagesFor({ language })).some((title) => text.startsWith(title)))
+  );
+}

@@ -1,0 +1,69 @@
+import { wrap } from "comlink";
+import { UserError } from "../cells/user-error.ts";
+import type { Jobs } from "./jobs.ts";
+import type { runJob } from "./serve-jobs.ts";
+
+interface Line {
+  readonly run: typeof runJob;
+  /** Rejects if the Worker cannot be loaded or dies. */
+  readonly broken: Promise<never>;
+  readonly end: () => void;
+}
+
+const runHere: typeof runJob = async (name, args) => (await import("./serve-jobs.ts")).runJob(name, args);
+
+function openLine(startWorker: () => Worker): Line {
+  if (typeof Worker === "undefined")
+    return { run: runHere, broken: new Promise(() => undefined), end: () => undefined };
+  const worker = startWorker();
+  const broken = new Promise<never>((_, reject) => {
+    worker.addEventListener("error", (event) => reject(new Error(event.message || "The solver could not be loaded.")));
+  });
+  broken.catch(() => undefined);
+  return { run: wrap<typeof runJob>(worker), broken, end: () => worker.terminate() };
+}
+
+/** Runs jobs one after another in a Worker, or on this thread where there are none. */
+export class Planner {
+  private line?: Line;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly startWorker: () => Worker) {}
+
+  /** Starts the Worker ahead of the first job. */
+  warmUp(): void {
+    this.line ??= openLine(this.startWorker);
+  }
+
+  run<Name extends keyof Jobs>(
+    signal: AbortSignal,
+    name: Name,
+    ...args: Parameters<Jobs[Name]>
+  ): Promise<Awaited<ReturnType<Jobs[Name]>>> {
+    const result = this.queue.then(() => this.runNow(signal, name, args));
+    this.queue = result.catch(() => undefined);
+    return result as Promise<Awaited<ReturnType<Jobs[Name]>>>;
+  }
+
+  private async runNow(signal: AbortSignal, name: keyof Jobs, args: unknown[]): Promise<unknown> {
+    signal.throwIfAborted();
+    const line = (this.line ??= openLine(this.startWorker));
+    const finished = new AbortController();
+    const aborted = new Promise<never>((_, reject) =>
+      signal.addEventListener("abort", () => reject(signal.reason as Error), { signal: finished.signal }),
+    );
+    let reply;
+    try {
+      reply = await Promise.race([line.run(name, args), line.broken, aborted]);
+    } catch (error) {
+      // A Worker that is busy can only be stopped by ending it.
+      line.end();
+      this.line = undefined;
+      throw error;
+    } finally {
+      finished.abort();
+    }
+    if ("complaint" in reply) throw new UserError(reply.complaint.text, reply.complaint);
+    return reply.value;
+  }
+}

@@ -1,0 +1,62 @@
+// The data behind the pane's picture.
+import type { Messages } from "../messages/index.ts";
+import { linesOf, tidySum, type Line, type Solution } from "./solution.ts";
+
+type Kind = "source" | "hub" | "destination";
+/** Of each kind, the largest places keep their names and the rest share one. */
+const MOST: Record<Kind, number> = { source: 8, hub: 5, destination: 10 };
+
+export interface Flows {
+  readonly places: readonly { readonly name: string; readonly kind: Kind }[];
+  /** They form no loop. */
+  readonly links: readonly {
+    readonly source: number;
+    readonly target: number;
+    readonly quantity: number;
+    readonly cost: number;
+  }[];
+}
+
+export function flowsOf(solution: Solution, m: Messages): Flows {
+  const { sources, destinations, hubs } = solution.table;
+  const lines = linesOf(solution);
+  const names = hubs ? sources : [...sources, ...destinations];
+  const target = ({ destination }: Line): number => (hubs ? destination : sources.length + destination);
+  const [sent, received] = [new Float64Array(names.length), new Float64Array(names.length)];
+  for (const line of lines) {
+    sent[line.source] += line.quantity;
+    received[target(line)] += line.quantity;
+  }
+
+  const places: { name: string; kind: Kind }[] = [];
+  const drawnAs = new Int32Array(names.length);
+  for (const kind of ["source", "hub", "destination"] as const) {
+    const own = [...names.keys()].filter(
+      (k) => sent[k] > 0 !== (kind === "destination") && received[k] > 0 !== (kind === "source"),
+    );
+    const largest = own.toSorted((a, b) => sent[b] + received[b] - sent[a] - received[a]);
+    const rest = own.length > MOST[kind] ? new Set(largest.slice(MOST[kind] - 1)) : new Set<number>();
+    for (const k of own) if (!rest.has(k)) drawnAs[k] = places.push({ name: names[k], kind }) - 1;
+    if (rest.size > 0) places.push({ name: m.pane.others(rest.size), kind });
+    for (const k of rest) drawnAs[k] = places.length - 1;
+  }
+
+  const bundles = new Map<number, Line[]>();
+  for (const line of lines) {
+    const key = drawnAs[line.source] * places.length + drawnAs[target(line)];
+    if (!bundles.get(key)?.push(line)) bundles.set(key, [line]);
+  }
+  const all = [...bundles].map(([key, bundle]) => ({
+    source: Math.floor(key / places.length),
+    target: key % places.length,
+    quantity: tidySum(bundle.map(({ quantity }) => quantity)),
+    cost: tidySum(bundle.map(({ cost }) => cost)),
+  }));
+  // Grouping hubs can close a loop, which cannot be drawn from left to right. Its smallest flow is left out.
+  const links: typeof all = [];
+  const leadsTo = (from: number, to: number): boolean =>
+    from === to || links.some((link) => link.source === from && leadsTo(link.target, to));
+  for (const link of all.sort((a, b) => b.quantity - a.quantity))
+    if (!leadsTo(link.target, link.source)) links.push(link);
+  return { places, links: links.sort((a, b) => a.source - b.source || a.target - b.target) };
+}

@@ -1,0 +1,77 @@
+import type { Messages } from "../messages/index.ts";
+import type { WhatIf } from "../solver/explain/what-if.ts";
+import type { SheetContent } from "./content.ts";
+import { Page } from "./page.ts";
+import { inputAddress } from "./plan-sheet.ts";
+import { routeName, tidySum, type Solution } from "./solution.ts";
+import type { Spill } from "./spills.ts";
+
+/** A small table with names in its first column, for the pane and a sheet alike. */
+export interface Section {
+  readonly title: string;
+  readonly notes: readonly string[];
+  readonly header: readonly string[];
+  readonly rows: Spill;
+}
+
+export function priceSections({ table, maximize }: Solution, found: WhatIf, m: Messages): Section[] {
+  const words = m.prices;
+  const when = (holds: boolean, note: string): string[] => (holds ? [note] : []);
+  const bound = (cost: number): string | number => (Number.isFinite(cost) ? cost : words.any);
+  return [
+    {
+      title: words.supplyTitle,
+      notes: [...when(found.surplus < 0, words.unmetDemand), ...when(found.areRates, words.rates)],
+      header: [m.plan.source, words.saves(maximize)],
+      rows: found.supply.map((change, i) => [
+        table.sources[i],
+        change === null ? words.impossible : (maximize ? change : -change) + 0,
+      ]),
+    },
+    {
+      title: words.demandTitle,
+      notes: when(found.surplus <= 0, words.noSpareSupply),
+      header: [words.destination, words.costs(maximize)],
+      rows: found.demand.map((change, j) => [table.destinations[j], change ?? words.impossible]),
+    },
+    {
+      title: words.unusedTitle(maximize),
+      notes: when(!found.listsAll, words.closest),
+      header: [words.route, words.now, words.breakEven, words.by],
+      rows: found.unused.map(({ cost, breakEven, ...route }) => [
+        routeName(table, route),
+        cost,
+        ...(breakEven === null ? [words.never, ""] : [breakEven, Math.abs(tidySum([cost, -breakEven]))]),
+      ]),
+    },
+    {
+      title: words.usedTitle(maximize),
+      notes: when(!found.listsAll, words.heaviest),
+      header: [words.route, words.now, words.lowest, words.highest],
+      rows: found.used.map((route) => [routeName(table, route), route.cost, bound(route.lowest), bound(route.highest)]),
+    },
+  ].filter(({ rows }) => rows.length > 0);
+}
+
+export function pricesSpill(solution: Solution, found: WhatIf, m: Messages): Spill {
+  const [supply, demand] = priceSections(solution, found, m);
+  const labelled = ({ rows, title, header }: Section): Spill =>
+    rows.map((row) => [...row, `${title}: ${header[1].toLowerCase()}`]);
+  return [[m.plan.place, m.prices.price, m.working.explanation], ...labelled(supply), ...labelled(demand)];
+}
+
+export function pricesSheet(solution: Solution, found: WhatIf, format: string | undefined, m: Messages): SheetContent {
+  const page = new Page();
+  page.text(m.prices.sheetTitle, "title");
+  page.text(`${m.plan.input}: ${inputAddress(solution.table)}`, "note");
+  page.text(found.otherPlan ? m.prices.hasOther : m.prices.isUnique);
+  for (const { title, notes, header, rows } of priceSections(solution, found, m)) {
+    page.heading(title);
+    for (const note of notes) page.text(note, "note");
+    page.table(
+      header.map((text, k) => (k === 0 ? { title: text, isText: true } : { title: text, format })),
+      rows,
+    );
+  }
+  return page.finish(m.prices.sheet);
+}

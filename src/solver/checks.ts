@@ -1,0 +1,61 @@
+// Checks of a caller's figures, shared by tables and networks.
+import { ProblemError, type Culprit } from "./problem-error.ts";
+import { sum } from "./quantities.ts";
+import type { RouteMatrix } from "./types.ts";
+
+export const isQuantity = (value: unknown): value is number =>
+  typeof value === "number" && value >= 0 && value < Infinity;
+
+export const notAQuantity = (value: unknown, culprit: Culprit): ProblemError =>
+  Number.isFinite(value)
+    ? new ProblemError("negative", culprit, `is ${String(value)}, but cannot be negative`)
+    : new ProblemError("not-a-number", culprit, `is ${String(value)}, not a finite number`);
+
+type MarginField = "supply" | "demand" | "fixedCosts";
+
+const marginCulprit = (field: MarginField, index: number): Culprit =>
+  field === "demand" ? { field, destination: index } : { field, source: index };
+
+/** Copies a margin, and adds its figures that are not whole to `fractions`. */
+export function readMargin(values: ArrayLike<number>, field: MarginField, fractions: number[]): Float64Array {
+  if (typeof values !== "object" || !values?.length)
+    throw new ProblemError("shape", { field }, "needs at least one number");
+  const margin = new Float64Array(values.length);
+  for (let k = 0; k < margin.length; k++) {
+    if (!isQuantity(values[k])) throw notAQuantity(values[k], marginCulprit(field, k));
+    margin[k] = values[k];
+    if (!Number.isInteger(margin[k])) fractions.push(margin[k]);
+  }
+  return margin;
+}
+
+// `instanceof` fails on an array that was made in another window or sandbox.
+export const isFlat = (matrix: RouteMatrix): matrix is Float64Array => ArrayBuffer.isView(matrix);
+
+export function checkShape(matrix: RouteMatrix, field: Culprit["field"], rows: number, columns: number): void {
+  const length = isFlat(matrix) ? rows * columns : rows;
+  if (matrix?.length !== length || (isFlat(matrix) && matrix[Symbol.toStringTag] !== "Float64Array")) {
+    throw new ProblemError(
+      "shape",
+      { field },
+      `must be ${rows} rows of ${columns}, or a Float64Array of ${rows * columns}`,
+    );
+  }
+  if (isFlat(matrix)) return;
+  const source = matrix.findIndex((row) => row?.length !== columns);
+  if (source >= 0)
+    throw new ProblemError("shape", { field, source }, `must have ${columns} entries, one for each destination`);
+}
+
+export function tooLarge(supply: Float64Array, demand: Float64Array): ProblemError {
+  const [field, margin] = sum(supply) >= sum(demand) ? (["supply", supply] as const) : (["demand", demand] as const);
+  const index = margin.reduce((best, value, k) => (value > margin[best] ? k : best), 0);
+  const detail = `is ${margin[index]}: the quantities need more than 15 digits, so they cannot be added exactly`;
+  return new ProblemError("quantities-too-large", marginCulprit(field, index), detail);
+}
+
+/** A constraint is never ignored. */
+export function refuseDecisions(problem: object): void {
+  const field = (["fixedCosts", "routeCharges", "singleSource"] as const).find((name) => Reflect.get(problem, name));
+  if (field) throw new ProblemError("needs-design", { field }, "can only be solved by solveDesign");
+}
