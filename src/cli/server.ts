@@ -7,6 +7,8 @@ import { extname, join } from "node:path";
 /** The address that the build writes into the manifest and the formulas' help unless it is given another. */
 const DEFAULT_BASE = "https://localhost:3000";
 
+const WORKER_POLICY = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'";
+
 const TYPES: Partial<Record<string, string>> = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript; charset=utf-8",
@@ -32,6 +34,8 @@ async function answer(root: string, base: string, request: IncomingMessage, resp
     "Access-Control-Allow-Origin": "*",
     "Cache-Control": type === TYPES[".png"] ? "max-age=3600" : "no-cache",
     "X-Content-Type-Options": "nosniff",
+    // A Worker does not inherit its page's policy, but takes the one that comes with its script.
+    ...(type === TYPES[".js"] && { "Content-Security-Policy": WORKER_POLICY }),
   });
   response.end(/\.(?:xml|json)$/.test(file) ? body.toString().replaceAll(DEFAULT_BASE, base) : body);
 }

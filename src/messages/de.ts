@@ -310,6 +310,7 @@ export function german(locale: Locale): Messages {
       any: "Beliebig",
       closest: "Die Strecken, denen am wenigsten fehlt.",
       heaviest: "Die Strecken mit dem größten Anteil an der Summe. Die Spannen können noch weiter sein.",
+      atOptimum: "Diese Werte gelten im Optimum, nicht für die erste Basislösung.",
       hasOther: "Ein anderer Plan hat dieselbe Summe.",
       isUnique: "Kein anderer Plan hat dieselbe Summe.",
     },
@@ -349,7 +350,6 @@ export function german(locale: Locale): Messages {
       large: (cells) => `${n(cells)} Zellen. Sie werden beim Lösen gelesen.`,
       check: "Tabelle zuerst prüfen",
       picture: "So wurde die Tabelle verstanden",
-      leftOut: "Nicht verwendet",
       remembered: "Diese Bereiche sind in der Arbeitsmappe gespeichert.",
       forget: "Wieder der Markierung folgen",
       solve: "Lösen",
@@ -359,6 +359,7 @@ export function german(locale: Locale): Messages {
       solving: "Plan wird berechnet …",
       writing: "Blatt wird geschrieben … Falls Sie eine Zelle bearbeiten, drücken Sie die Eingabetaste.",
       insertExample: "Beispiel einfügen",
+      moreExamples: "Weitere Beispiele",
       improve: "Zum Optimum verbessern (MODI)",
       options: "Optionen",
       startMethod: "Eröffnungsverfahren",
@@ -383,7 +384,6 @@ export function german(locale: Locale): Messages {
       flowHint: "Zeigen Sie auf einen Strom oder wählen Sie ihn mit Tab.",
       others: (places) => `${n(places)} weitere`,
       compare: "Verfahren vergleichen",
-      fromOptimum: "Abstand",
       working: "Rechenweg",
       improvement: "Verbesserung",
       modi: "MODI (u, v)",
@@ -395,8 +395,6 @@ export function german(locale: Locale): Messages {
       writePrices: "Preise auf ein Blatt schreiben",
       writeOther: "Anderen Plan auf ein Blatt schreiben",
       moreRows: (rows) => `${n(rows)} weitere auf dem Blatt.`,
-      tooOld:
-        "MatrixMin braucht eine neuere Browser-Engine. Installieren Sie unter Windows Microsoft Edge WebView2; aktualisieren Sie auf dem Mac macOS.",
     },
 
     examples: {
@@ -467,13 +465,6 @@ Exit-Status: 0 ein Plan, 1 unlösbar, 2 fehlerhafte Eingabe, 3 ein Fehler in Mat
       written: (file) => `In ${file} geschrieben.`,
       serving: (url) => `Die Probierumgebung läuft unter ${url}\nBeenden mit Strg+C.`,
       cannotServe: (port, cause) => `Port ${port} ist nicht nutzbar (${cause}). Wählen Sie mit --port einen anderen.`,
-    },
-
-    manifest: {
-      description:
-        "Plant Transporte: Matrixminimumverfahren, dann MODI bis zum bewiesenen Optimum. Keine Daten verlassen Ihren Computer.",
-      button: "Transport planen",
-      tooltip: "Öffnet MatrixMin. Es löst die markierte Tabelle aus Kosten, Angebot und Nachfrage.",
     },
 
     formulas: {

@@ -319,6 +319,7 @@ export function english(locale: Locale) {
       any: "Any",
       closest: "Those closest to being used.",
       heaviest: "Those that weigh most in the total. The ranges may be wider still.",
+      atOptimum: "These figures hold at the optimum, not at the start plan.",
       hasOther: "Another plan has the same total.",
       isUnique: "No other plan has the same total.",
     },
@@ -355,7 +356,6 @@ export function english(locale: Locale) {
       large: (cells: number) => `${n(cells)} cells. They are read when you solve.`,
       check: "Check the table first",
       picture: "What was understood",
-      leftOut: "Left out",
       remembered: "These ranges are remembered with the workbook.",
       forget: "Follow the selection again",
       solve: "Solve",
@@ -365,13 +365,14 @@ export function english(locale: Locale) {
       solving: "Solving…",
       writing: "Writing the sheet… If you are editing a cell, press Enter.",
       insertExample: "Insert an example",
+      moreExamples: "More examples",
       improve: "Improve to the optimum (MODI)",
       options: "Options",
       startMethod: "Start method",
       maximize: "The figures are profits: maximise",
       correct: "Correct the ranges",
       constraints: "More constraints",
-      choose: (part: string) => `Choose range: ${part}`,
+      choose: (part: string) => `Choose the range: ${part}`,
       change: "Choose",
       clear: "Clear",
       clearPart: (part: string) => `Clear range: ${part}`,
@@ -389,7 +390,6 @@ export function english(locale: Locale) {
       flowHint: "Point at a flow, or move to it with Tab.",
       others: (places: number) => `${n(places)} others`,
       compare: "Compare the methods",
-      fromOptimum: "Off by",
       working: "The working",
       improvement: "Improvement",
       modi: "MODI (u, v)",
@@ -401,8 +401,6 @@ export function english(locale: Locale) {
       writePrices: "Write the prices to a sheet",
       writeOther: "Write the other plan to a sheet",
       moreRows: (rows: number) => `${n(rows)} more on the sheet.`,
-      tooOld:
-        "MatrixMin needs a newer browser engine. On Windows, install Microsoft Edge WebView2; on a Mac, update macOS.",
     },
 
     examples: {
@@ -475,13 +473,6 @@ Exit status: 0 a plan, 1 infeasible, 2 bad input, 3 a fault in MatrixMin.`,
       serving: (url: string) => `The playground is at ${url}\nPress Ctrl+C to stop.`,
       cannotServe: (port: number, cause: string) =>
         `Port ${port} cannot be used (${cause}). Choose another with --port.`,
-    },
-
-    manifest: {
-      description:
-        "Plans transports: the matrix minimum method, then MODI to the proven optimum. No data leaves your computer.",
-      button: "Plan transport",
-      tooltip: "Opens MatrixMin, which solves the selected table of costs, supply and demand.",
     },
 
     formulas: {

@@ -1,5 +1,6 @@
 // Everything that takes time, as jobs from plain data to plain data. They run in a Worker, and keep no state, so
 // that a job is cancelled by ending the Worker.
+import type { Area } from "../cells/area.ts";
 import { UserError, type Remark } from "../cells/user-error.ts";
 import { messagesFor, type Locale, type Messages } from "../messages/index.ts";
 import { snapshotOf, type Snapshot } from "../report/changes.ts";
@@ -18,7 +19,7 @@ import { working } from "../solver/explain/working.ts";
 import { METHODS, type Method, type Plan } from "../solver/index.ts";
 import { solveModel } from "../solver/solve.ts";
 import { readTable } from "../table/read.ts";
-import type { Input, Table } from "../table/table.ts";
+import { wholeAreas, type Input, type Table } from "../table/table.ts";
 import { describeTable, samplesOf, type Samples } from "./describe.ts";
 import { constraintsOf, modelOf, solveTable, type Settings } from "./solve-table.ts";
 
@@ -31,6 +32,7 @@ export interface Request {
 /** What was understood of a selection. */
 export interface Reading extends Pick<Table, "parts" | "names" | "leftOut" | "remarks"> {
   readonly summary: string;
+  readonly whole: readonly Area[];
   readonly samples: Samples;
 }
 
@@ -101,7 +103,15 @@ export const jobs = {
   read(request: Request): Reading {
     const { table, m } = open(request);
     const { parts, names, leftOut, remarks } = table;
-    return { parts, names, leftOut, remarks, summary: describeTable(table, m), samples: samplesOf(table) };
+    return {
+      parts,
+      names,
+      leftOut,
+      remarks,
+      whole: wholeAreas(table),
+      summary: describeTable(table, m),
+      samples: samplesOf(table),
+    };
   },
 
   async solve(request: Request, formats: InputFormats): Promise<Outcome> {

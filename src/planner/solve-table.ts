@@ -5,7 +5,6 @@ import type { Messages } from "../messages/index.ts";
 import { routeName, type Solution } from "../report/solution.ts";
 import { DEFAULT_TIME_LIMIT, MAX_DESIGN_ROUTES, MAX_ROUTES } from "../solver/limits.ts";
 import {
-  METHODS,
   ProblemError,
   solveDesign,
   solveNetwork,
@@ -32,28 +31,6 @@ export interface Settings {
 
 /** A route list is spread out into a matrix, which the start methods need, only while that stays this small or full. */
 const [SMALL_MATRIX, FULL_ENOUGH] = [4_000_000, 8];
-
-const ALIASES: Record<string, Method> = {
-  optimum: "optimal",
-  modi: "optimal",
-  leastcost: "matrix-minimum",
-  northwestcorner: "north-west",
-  nordwestecke: "north-west",
-  zeilenminimum: "row-minimum",
-  spaltenminimum: "column-minimum",
-  vam: "vogel",
-};
-
-/** Reads a method without regard to case, spaces or hyphens. Its name in the user's language will do too. */
-export function parseMethod(text: string, m: Messages): Method {
-  const squeeze = (name: string): string => name.toLowerCase().replace(/[\s_\-–]/g, "");
-  const key = squeeze(text);
-  const method =
-    METHODS.find((one) => [one, m.methods[one]].map(squeeze).includes(key)) ??
-    (Object.hasOwn(ALIASES, key) ? ALIASES[key] : undefined);
-  if (!method) throw new UserError(m.refusal.unknownMethod(text, METHODS));
-  return method;
-}
 
 const isDesigned = (table: Table, settings: Settings): boolean =>
   Boolean(table.fixedCosts ?? table.charges ?? settings.singleSource);

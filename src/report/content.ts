@@ -68,6 +68,8 @@ export interface SheetContent {
   /** Its cells above 0 get the look `used`. */
   readonly highlight?: Box;
   readonly chart?: Chart;
+  /** It is there to be edited, so it keeps its gridlines. */
+  readonly isInput?: boolean;
 }
 
 export const isFormula = (cell: Cell): cell is Formula => typeof cell === "object" && cell !== null;

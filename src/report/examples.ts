@@ -80,5 +80,5 @@ export function exampleSheet(example: Example, m: Messages): SheetContent {
     );
     page.style(box(body.top, 0, body.rows), "strong");
   }
-  return page.finish(m.examples.sheet);
+  return page.finish(m.examples.sheet, { isInput: true });
 }

@@ -93,7 +93,7 @@ export class Page {
     return box(top + 1, 0, body.length, columns.length);
   }
 
-  finish(name: string, extras: Pick<SheetContent, "highlight" | "chart"> = {}): SheetContent {
+  finish(name: string, extras: Pick<SheetContent, "highlight" | "chart" | "isInput"> = {}): SheetContent {
     return {
       name,
       rows: this.row,

@@ -1,7 +1,7 @@
-import { a1, box, fullAddress, SHEET_ROWS, enclose, type Area, type Box } from "../cells/area.ts";
+import { a1, box, fullAddress, SHEET_ROWS, enclose, type Box } from "../cells/area.ts";
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
-import type { Table } from "../table/table.ts";
+import { wholeAreas, type Table } from "../table/table.ts";
 import { addMatrix, addPlaces, fitsMatrix, sumOf } from "./allocation.ts";
 import { ref, type Cell, type Chart, type SheetContent } from "./content.ts";
 import { comparisonLine, findings, methodLine, savingOf } from "./findings.ts";
@@ -113,12 +113,7 @@ function addSources({ page, solution, lines, formats, m }: Context, routes: Box)
   return page.table(columns, body, [m.plan.sum, total(1, tidySum(costs)), total(2, tidySum(shipped)), ...fixed]);
 }
 
-export function inputAddress(table: Table): string {
-  const bySheet = new Map<string, Area>();
-  for (const area of [...Object.values(table.parts), ...table.names])
-    bySheet.set(area.sheet, enclose(bySheet.get(area.sheet) ?? area, area));
-  return [...bySheet.values()].map(fullAddress).join(", ");
-}
+export const inputAddress = (table: Table): string => wholeAreas(table).map(fullAddress).join(", ");
 
 /** The rows at the top. `cells` are the total lines that the figures refer to, once those have their places. */
 function keyRows(

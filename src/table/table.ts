@@ -1,4 +1,4 @@
-import type { Area } from "../cells/area.ts";
+import { enclose, type Area } from "../cells/area.ts";
 import type { DecimalMark, Grid } from "../cells/grid.ts";
 import type { Remark } from "../cells/user-error.ts";
 
@@ -66,4 +66,12 @@ export function endsOf(
   return ends
     ? [ends.from[route], ends.to[route]]
     : [Math.floor(route / destinations.length), route % destinations.length];
+}
+
+/** What the table takes up on each sheet, the costs' sheet first. */
+export function wholeAreas({ parts, names }: Table): Area[] {
+  const bySheet = new Map<string, Area>();
+  for (const area of [...Object.values(parts), ...names])
+    bySheet.set(area.sheet, enclose(bySheet.get(area.sheet) ?? area, area));
+  return [...bySheet.values()];
 }

@@ -1,0 +1,61 @@
+// The formats, the chart and the page set-up of a new sheet.
+import { box } from "../cells/area.ts";
+import { LOOKS, type Appearance, type Chart, type SheetContent, type Style } from "../report/content.ts";
+import { rangeAt } from "./ranges.ts";
+
+const POINTS_PER_CHARACTER = 5.7;
+/** A wider sheet would print too small to read on one page. */
+const FITS_ONE_PAGE = 24;
+const ACCENT = "#2E8B6B";
+
+function applyLook({ format }: Excel.Range, { bold, size, color, fill, align, rule }: Appearance): void {
+  if (bold) format.font.bold = true;
+  if (size) format.font.size = size;
+  if (color) format.font.color = color;
+  if (fill) format.fill.color = fill;
+  if (align) format.horizontalAlignment = align === "left" ? "Left" : "Right";
+  if (rule) format.borders.getItem(rule === "top" ? "EdgeTop" : "EdgeBottom").style = "Continuous";
+}
+
+export function applyStyle(sheet: Excel.Worksheet, { box: where, look, format }: Style): void {
+  const range = rangeAt(sheet, where);
+  if (format) range.numberFormat = [[format]];
+  if (look) applyLook(range, LOOKS[look]);
+  range.untrack();
+}
+
+/** Neighbours of one width are set together. */
+export function applyWidths(sheet: Excel.Worksheet, widths: readonly number[]): (() => void)[] {
+  const starts = [...widths.keys()].filter((column) => widths[column] !== widths[column - 1]);
+  return starts.map((start, k) => () => {
+    const range = rangeAt(sheet, box(0, start, 1, (starts[k + 1] ?? widths.length) - start));
+    range.format.columnWidth = widths[start] * POINTS_PER_CHARACTER;
+    range.untrack();
+  });
+}
+
+/** One rule, so that the highlight follows quantities that are changed by hand. */
+export function applyHighlight(sheet: Excel.Worksheet, { highlight }: SheetContent): void {
+  if (!highlight) return;
+  const { cellValue } = rangeAt(sheet, highlight).conditionalFormats.add("CellValue");
+  cellValue.format.fill.color = LOOKS.used.fill ?? "";
+  cellValue.format.font.bold = true;
+  cellValue.rule = { formula1: "=0", operator: "GreaterThan" };
+}
+
+export function addChart(sheet: Excel.Worksheet, { title, data, place }: Chart): void {
+  const chart = sheet.charts.add("BarClustered", rangeAt(sheet, data), "Columns");
+  chart.title.text = title;
+  chart.legend.visible = false;
+  chart.axes.categoryAxis.reversePlotOrder = true;
+  chart.series.getItemAt(0).format.fill.setSolidColor(ACCENT);
+  chart.setPosition(
+    rangeAt(sheet, box(place.top, place.left)),
+    rangeAt(sheet, box(place.top + place.rows - 1, place.left + place.columns - 1)),
+  );
+}
+
+export function setUpPage(sheet: Excel.Worksheet, { widths }: SheetContent): void {
+  sheet.pageLayout.orientation = "Landscape";
+  if (widths.length <= FITS_ONE_PAGE) sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
+}

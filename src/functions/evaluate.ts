@@ -1,0 +1,80 @@
+// A formula from its arguments to its result, for any host.
+import { cellCount, type Area } from "../cells/area.ts";
+import { BLANK, gridOf, MAX_CELLS, NUMBER, type CellValue, type Grid } from "../cells/grid.ts";
+import { UserError } from "../cells/user-error.ts";
+import { messagesFor, type Locale, type Messages } from "../messages/index.ts";
+import { parseMethod } from "../planner/methods.ts";
+import type { Planner } from "../planner/planner.ts";
+import type { Spill } from "../report/spills.ts";
+import { MAX_ROUTES } from "../solver/limits.ts";
+import type { Input, Picked } from "../table/table.ts";
+import { FORMULAS, type FormulaName } from "./metadata.ts";
+
+/** A single value is one row of one cell. */
+export interface Argument {
+  readonly rows: readonly (readonly CellValue[])[];
+  /** Absent for an array that is typed in or computed. */
+  readonly area?: Area;
+}
+
+export interface FormulaHost {
+  readonly planner: Planner;
+  readonly locale: Locale;
+  /** Reads cells again. A host that never passes a blank cell as 0 needs none. */
+  readonly reread?: (area: Area, signal: AbortSignal) => Promise<Grid>;
+}
+
+const isBlank = (value: CellValue): boolean => value === null || value === undefined || value === "";
+
+/** Excel may hand over a blank cell as 0, which would turn a closed route into a free one. */
+async function toPicked(
+  { rows, area }: Argument,
+  host: FormulaHost,
+  signal: AbortSignal,
+  m: Messages,
+): Promise<Picked> {
+  const [height, width] = [rows.length, rows[0]?.length ?? 0];
+  if (height * width > MAX_CELLS) throw new UserError(m.table.tooManyCells(height * width, MAX_ROUTES));
+  const known = area?.rows === height && area.columns === width ? area : undefined;
+  const grid = gridOf(rows, known?.sheet ?? "", known?.top, known?.left);
+  const isZero = (at: number): boolean => grid.kinds[at] === NUMBER && grid.values[at] === 0;
+  if (known && host.reread && grid.kinds.some((_, at) => isZero(at))) {
+    // Only blankness is taken from the sheet: its values may already be newer than this calculation's.
+    const { kinds } = await host.reread(known, signal);
+    for (let at = 0; at < cellCount(known); at++) if (isZero(at) && kinds[at] === BLANK) grid.kinds[at] = BLANK;
+  }
+  return { area: grid.area, grid };
+}
+
+function toMaximize(value: CellValue, m: Messages): boolean {
+  if (isBlank(value) || value === false || value === 0) return false;
+  if (value === true || value === 1) return true;
+  throw new UserError(m.refusal.maximizeNotLogical);
+}
+
+/** @throws UserError with `infeasible` set for #N/A, and without it for #VALUE!. */
+export async function evaluate(
+  name: FormulaName,
+  args: readonly (Argument | undefined)[],
+  host: FormulaHost,
+  signal: AbortSignal,
+): Promise<Spill> {
+  const m = messagesFor(host.locale);
+  // An argument that is skipped between two commas arrives as one blank value without an address.
+  const given = args.map((one) => (one && (one.area ?? one.rows.some((row) => !row.every(isBlank))) ? one : undefined));
+  const [method, maximize] = [1, 4].map((k) => given[k]?.rows[0][0]);
+  const methodText = typeof method === "object" ? (method?.error ?? "") : String(method);
+  const settings = {
+    method: isBlank(method) || method === 0 ? undefined : parseMethod(methodText, m),
+    maximize: toMaximize(maximize, m),
+  };
+
+  const [range, supply, demand, limits] = await Promise.all(
+    [0, 2, 3, 5].map(async (k) => given[k] && toPicked(given[k], host, signal, m)),
+  );
+  const input: Input =
+    supply && demand
+      ? { picked: { costs: range, supply, demand, limits } }
+      : { selection: range, picked: { supply, demand, limits } };
+  return host.planner.run(signal, "formula", { input, settings, locale: host.locale }, FORMULAS[name]);
+}

@@ -1,0 +1,92 @@
+import type { FUniver } from "@univerjs/presets";
+import { box, enclose, intersect, type Area } from "../cells/area.ts";
+import { emptyGrid, setCell, type DecimalMark, type Grid } from "../cells/grid.ts";
+import { UserError } from "../cells/user-error.ts";
+import type { Messages } from "../messages/index.ts";
+import { freeSheetName } from "../report/content.ts";
+import type { Task, Workbook } from "../workbook/workbook.ts";
+import { contentToSheet, formatAt, valueAt } from "./sheet-data.ts";
+import type { Book, Sheet } from "./univer.ts";
+
+const CELLS_BETWEEN_PAUSES = 50_000;
+/** Univer's own selection event misses selections made by code. */
+const SELECTING = ["sheet.operation.set-selections", "sheet.operation.set-worksheet-active"];
+const EDITING = /^sheet\.mutation\.(?:set-range-values|(?:insert|remove|move)-|set-(?:row|col)-(?:hidden|visible))/;
+
+const toBox = (range: {
+  startRow: number;
+  endRow: number;
+  startColumn: number;
+  endColumn: number;
+}): Omit<Area, "sheet"> => enclose(box(range.startRow, range.startColumn), box(range.endRow, range.endColumn));
+
+export function usedAreaOf(sheet: Sheet): Area | undefined {
+  const range = sheet.getSheet().getDataRealRange();
+  return range.endRow < 0 ? undefined : { sheet: sheet.getSheetName(), ...toBox(range) };
+}
+
+async function readGrid(sheet: Sheet, area: Area, task: Task, m: Messages): Promise<Grid> {
+  const grid = emptyGrid(area);
+  // Cells beyond a sheet's size cannot be asked for.
+  const { top, left, rows, columns } =
+    intersect(area, box(0, 0, sheet.getMaxRows(), sheet.getMaxColumns())) ?? box(0, 0, 0, 0);
+  for (let i = 0; i < rows; i++) {
+    for (let j = 0; j < columns; j++) setCell(grid, i, j, valueAt(sheet, top + i, left + j, m.table.dateMark));
+    grid.hidden ||= !sheet.getSheet().getRowVisible(top + i);
+    if ((i + 1) % Math.ceil(CELLS_BETWEEN_PAUSES / columns) > 0) continue;
+    task.onProgress?.(i / rows);
+    await new Promise((resolve) => setTimeout(resolve));
+    task.signal.throwIfAborted();
+  }
+  for (let j = 0; j < columns; j++) grid.hidden ||= !sheet.getSheet().getColVisible(left + j);
+  grid.likelyDecimal = sheet.getSheet().getConfig().custom?.likelyDecimal as DecimalMark | undefined;
+  return grid;
+}
+
+/** Makes a promise of work that may throw. */
+const later = <Result>(work: () => Result | Promise<Result>): Promise<Result> => Promise.resolve().then(work);
+
+export function univerWorkbook(univer: FUniver, book: Book, m: Messages): Workbook {
+  let setting: string | undefined;
+  function sheetNamed(name: string): Sheet {
+    const sheet = book.getSheetByName(name);
+    if (!sheet) throw new UserError(m.workbook.sheetGone(name));
+    return sheet;
+  }
+  return {
+    selection: () =>
+      later(() => {
+        const sheet = book.getActiveSheet();
+        const ranges = sheet.getSelection()?.getActiveRangeList() ?? [];
+        if (ranges.length > 1) throw new UserError(m.workbook.manyAreas);
+        return { sheet: sheet.getSheetName(), ...(ranges[0] ? toBox(ranges[0].getRange()) : box(0, 0)) };
+      }),
+    usedArea: (name) => later(() => usedAreaOf(sheetNamed(name))),
+    regionAround: (cell) => later(() => usedAreaOf(sheetNamed(cell.sheet)) ?? cell),
+    read: (area, task) => later(() => readGrid(sheetNamed(area.sheet), area, task, m)),
+    formatOf: ({ sheet, top, left }) => later(() => formatAt(sheetNamed(sheet), top, left) ?? "General"),
+    select: ({ sheet, top, left, rows, columns }) =>
+      later(() => {
+        book.setActiveSheet(sheetNamed(sheet)).getRange(top, left, rows, columns).activate();
+      }),
+    watch(listener) {
+      const subscription = univer.addEvent(univer.Event.CommandExecuted, ({ id }) => {
+        if (SELECTING.includes(id) || EDITING.test(id)) listener(EDITING.test(id) ? "cells" : "selection");
+      });
+      return () => subscription.dispose();
+    },
+    // Excel refuses while a cell is being edited. Here the edit can simply be finished.
+    checkWritable: () => later(async () => void (book.isCellEditing() && (await book.endEditingAsync(true)))),
+    addSheet: (content, task) =>
+      later(() => {
+        task.signal.throwIfAborted();
+        const name = freeSheetName(
+          content.name,
+          book.getSheets().map((sheet) => sheet.getSheetName()),
+        );
+        return book.insertSheet(name, { sheet: contentToSheet(content) }).getSheetName();
+      }),
+    loadSetting: () => later(() => setting),
+    saveSetting: (text) => later(() => void (setting = text)),
+  };
+}

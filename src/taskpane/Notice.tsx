@@ -1,0 +1,30 @@
+import { Button } from "@fluentui/react-components";
+import { createContext, useContext, type ReactElement } from "react";
+import type { Area } from "../cells/area.ts";
+import type { Answer, Complaint } from "../cells/user-error.ts";
+
+export const NoticeActions = createContext<
+  { show: (area: Area) => void; answer: (answer: Answer) => void } | undefined
+>(undefined);
+
+/** A message. If it is about cells, a click on it selects them. If it is a question, its answers are buttons. */
+export function Notice({ remark, isError = false }: { remark: Complaint; isError?: boolean }): ReactElement {
+  const actions = useContext(NoticeActions);
+  const { text, area, warning, answers } = remark;
+  return (
+    <div className={`notice ${answers || warning ? "warning" : isError ? "error" : ""}`}>
+      {area ? (
+        <button type="button" className="pointer" onClick={() => actions?.show(area)}>
+          {text}
+        </button>
+      ) : (
+        <p>{text}</p>
+      )}
+      {answers?.map((answer) => (
+        <Button key={answer.label} size="small" onClick={() => actions?.answer(answer)}>
+          {answer.label}
+        </Button>
+      ))}
+    </div>
+  );
+}

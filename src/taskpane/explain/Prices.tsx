@@ -1,0 +1,43 @@
+import { Button } from "@fluentui/react-components";
+import { useCallback, type ReactElement } from "react";
+import type { SheetContent } from "../../report/content.ts";
+import type { Result } from "../run-plan.ts";
+import { useServices } from "../services.ts";
+import { DataTable } from "./DataTable.tsx";
+import { Job } from "./Job.tsx";
+
+const MOST_ROWS = 10;
+
+export function Prices({
+  result: { request, formats },
+  onWrite,
+}: {
+  result: Result;
+  onWrite: (content: SheetContent) => void;
+}): ReactElement {
+  const { planner, m } = useServices();
+  const run = useCallback(
+    (signal: AbortSignal) => planner.run(signal, "prices", request, formats),
+    [planner, request, formats],
+  );
+  return (
+    <Job run={run}>
+      {({ sections, sheet, otherSheet }) => (
+        <>
+          {request.settings.method !== "optimal" && <p className="quiet">{m.prices.atOptimum}</p>}
+          <p>{otherSheet ? m.prices.hasOther : m.prices.isUnique}</p>
+          {otherSheet && <Button onClick={() => onWrite(otherSheet)}>{m.pane.writeOther}</Button>}
+          {sections.map(({ title, notes, header, rows }) => (
+            <div key={title} className="stack">
+              <h3>{title}</h3>
+              {notes.length > 0 && <p className="quiet">{notes.join(" ")}</p>}
+              <DataTable label={title} grid={[header, ...rows.slice(0, MOST_ROWS)]} />
+              {rows.length > MOST_ROWS && <p className="quiet">{m.pane.moreRows(rows.length - MOST_ROWS)}</p>}
+            </div>
+          ))}
+          <Button onClick={() => onWrite(sheet)}>{m.pane.writePrices}</Button>
+        </>
+      )}
+    </Job>
+  );
+}

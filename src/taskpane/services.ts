@@ -1,0 +1,35 @@
+import { createContext, useContext } from "react";
+import { UserError, type Complaint } from "../cells/user-error.ts";
+import type { Locale, Messages } from "../messages/index.ts";
+import type { Planner } from "../planner/planner.ts";
+import type { Workbook } from "../workbook/workbook.ts";
+import type { Store } from "./local-store.ts";
+
+/** What a host gives the pane. */
+export interface Host {
+  readonly workbook: Workbook;
+  readonly planner: Planner;
+  readonly store: Store;
+  readonly locale: Locale;
+  /** Undefined leaves the choice to the browser. */
+  readonly isDark?: () => boolean | undefined;
+}
+
+export interface Services extends Host {
+  readonly m: Messages;
+}
+
+export const ServicesContext = createContext<Services | undefined>(undefined);
+
+export function useServices(): Services {
+  const services = useContext(ServicesContext);
+  if (!services) throw new Error("The pane is not mounted.");
+  return services;
+}
+
+/** Even a programmer's error is shown, not only logged. */
+export function complaintOf(error: unknown, m: Messages): Complaint {
+  if (error instanceof UserError) return error.complaint;
+  console.error(error);
+  return { text: m.workbook.unexpected(error instanceof Error ? error.message : String(error)) };
+}

@@ -1,0 +1,151 @@
+import { registerFormulas } from "../../src/excel/formulas.ts";
+import { excelWorkbook } from "../../src/excel/workbook.ts";
+import { Planner } from "../../src/planner/planner.ts";
+import { cells, changed, EXAMPLE, largeProblem, textbookRows } from "../support/cells.js";
+import { startOffice } from "../support/office.js";
+import { m } from "../support/sheets.js";
+
+const at = (range) => ({ range });
+const TABLE = at("A1:F6");
+
+async function start(rows, name = "Week's plan") {
+  const host = await startOffice({ sheets: { [name]: rows } });
+  const reread = (area, signal) => excelWorkbook(m).read(area, { signal, patient: true });
+  registerFormulas(Promise.resolve({ locale: { language: "en" }, planner: new Planner(), reread }));
+  return host;
+}
+
+/** Calls go together, because the client waits half a second between rounds of results. */
+const results = (host, ...calls) => Promise.all(calls.map(([name, ...args]) => host.calculation.call(name, args)));
+
+test("each formula spills its part of the worked example", async () => {
+  const names = ["", ".ALLOCATION", ".TOTAL", ".ROUTES", ".STEPS", ".PRICES"].map((end) => [`MATRIXMIN${end}`, TABLE]);
+  const [matrix, allocation, total, routes, steps, prices] = await results(await start(EXAMPLE), ...names);
+  expect(matrix.map((row) => row.join(" ").trim())).toEqual([
+    "Shipments B1 B2 B3 B4",
+    "A1 1 0 9 0",
+    "A2 1 7 0 0",
+    "A3 14 0 0 0",
+    "A4 2 0 0 10",
+    "Total cost 113",
+  ]);
+  expect(matrix.at(-1)).toEqual(["Total cost", 113, "", "", ""]);
+  expect(allocation).toEqual(matrix.slice(1, 5).map((row) => row.slice(1)));
+  expect(total).toEqual([[113]]);
+  expect(routes.slice(0, 2)).toEqual([
+    ["From", "To", "Quantity", "Unit cost", "Cost"],
+    ["A2", "B2", 7, 1, 7],
+  ]);
+  expect(steps.map((row) => row[4])).toEqual(["Still to ship", 37, 27, 18, 4, 3, 1, 0]);
+  expect(prices.slice(1, 5).map((row) => row.slice(0, 2))).toEqual([
+    ["A1", 4],
+    ["A2", 0],
+    ["A3", 5],
+    ["A4", 2],
+  ]);
+});
+
+test("methods are read without regard to case, spaces or hyphens, and the other arguments work", async () => {
+  const host = await start(changed(EXAMPLE, { H2: 10, H3: 8, H4: 14, H5: 12, J4: 6, M5: 8 }));
+  const totals = await results(
+    host,
+    ["MATRIXMIN.TOTAL", TABLE, "OPTIMAL"],
+    ["MATRIXMIN.TOTAL", TABLE, " North West"],
+    ["MATRIXMIN.TOTAL", at("B2:E5"), null, at("H2:H5"), at("B6:E6")],
+    ["MATRIXMIN.TOTAL", TABLE, "optimal", null, null, true],
+    ["MATRIXMIN.TOTAL", TABLE, null, null, null, null, at("J2:M5")],
+    ["MATRIXMIN.TOTAL", [[0, 2]], "", [[3]], [[1, 2]]],
+  );
+  expect(totals.flat(2)).toEqual([111, 160, 113, 245, 126, 4]);
+});
+
+test.each([0, null, ""])("a blank that arrives as %p is a closed route, and a typed 0 a free one", async (blank) => {
+  const host = await start(cells("|X|Y|Supply \n P||5|1 \n Q|7|0|2 \n Demand|1|2|"));
+  host.calculation.blank = blank;
+  expect(await results(host, ["MATRIXMIN.ALLOCATION", at("A1:D4")])).toEqual([
+    [
+      [0, 1],
+      [1, 1],
+    ],
+  ]);
+});
+
+test("the sheet is read again only where there is a 0, and that waits for a cell edit to end", async () => {
+  const host = await start(changed(EXAMPLE, { A1: "Cost" }));
+  await results(host, ["MATRIXMIN", TABLE]);
+  expect(host.cellsRead).toBe(0);
+  await host.type("C3", null);
+  host.startEditing();
+  setTimeout(() => host.stopEditing(), 100);
+  expect((await results(host, ["MATRIXMIN.ALLOCATION", TABLE]))[0][1][1]).toBe(0);
+});
+
+test("what is left over or short is spilled too, and quantities lie where their costs do", async () => {
+  const host = await start(cells("|P|Q|Demand \n X|1|5|4 \n Y|7|2|4 \n Z|3|3|1 \n Supply|5|2|"));
+  const [matrix, allocation] = await results(host, ["MATRIXMIN", at("A1:D5")], ["MATRIXMIN.ALLOCATION", at("A1:D5")]);
+  expect(matrix.at(-2)).toEqual(["Short", 0, 2, 0]);
+  expect(allocation).toEqual([
+    [4, 0],
+    [0, 2],
+    [1, 0],
+  ]);
+});
+
+test("bad input gives #VALUE! and an infeasible table #N/A, each with its cause", async () => {
+  const closed = changed(EXAMPLE, { C2: "x", C3: "x", C4: "x", C5: "x" });
+  const host = await start([
+    ...changed(EXAMPLE, { C3: "on request" }),
+    [],
+    ...closed,
+    [],
+    ...changed(EXAMPLE, { D2: { error: "#DIV/0!" } }),
+  ]);
+  const calls = [
+    [TABLE],
+    [at("A8:F13")],
+    [at("A15:F20")],
+    [at("A8:F13"), "quick"],
+    [at("A8:F13"), null, null, null, "yes"],
+    [
+      [
+        [1, "a"],
+        [3, 4],
+      ],
+      null,
+      [[1, 1]],
+      [[1, 1]],
+    ],
+  ];
+  const errors = await results(host, ...calls.map((args) => ["MATRIXMIN", ...args]));
+  expect(errors.map(({ error, message }) => `${error} ${message.slice(0, 46)}`)).toEqual([
+    '#VALUE! C3 (A2 → B2) holds "on request". Enter a cost,',
+    "#N/A B2 needs 7, but no source with supply can reac",
+    "#VALUE! D16 (A1 → B3) holds the error #DIV/0!. Mend it",
+    '#VALUE! "quick" is not a method. Use one of: matrix-mi',
+    "#VALUE! The maximize argument must be TRUE or FALSE.",
+    "#VALUE! Row 1, column 2 (Source 1 → Destination 2) hol",
+  ]);
+});
+
+test("a start method with limits is refused by name", async () => {
+  const [result] = await results(await start(changed(EXAMPLE, { H1: 5 })), [
+    "MATRIXMIN",
+    TABLE,
+    "vogel",
+    null,
+    null,
+    null,
+    at("H1:K4"),
+  ]);
+  expect(result.message).toBe(
+    "Vogel is a start method and cannot take Route limits into account. Ask for the optimum.",
+  );
+});
+
+test("a result too large to spill is refused, while its total is given", async () => {
+  const host = await start(textbookRows(largeProblem(1000, 1001)).with(0, []));
+  const args = [at("B2:ALN1001"), null, at("ALO2:ALO1001"), at("B1002:ALN1002")];
+  const [matrix, total] = await results(host, ["MATRIXMIN", ...args], ["MATRIXMIN.TOTAL", ...args]);
+  expect(matrix).toEqual({ error: "#VALUE!", message: m.refusal.tooLargeToSpill(1_001_000) });
+  expect(total[0][0]).toBeGreaterThan(0);
+});

@@ -1,0 +1,43 @@
+import { EsbuildPlugin } from "esbuild-loader";
+import HtmlPlugin from "html-webpack-plugin";
+import CssPlugin from "mini-css-extract-plugin";
+import { resolve } from "node:path";
+import webpack from "webpack";
+
+/** The engines in Excel: WebView2 on Windows, the system's WebKit on a Mac. */
+const target = ["chrome110", "safari16.4", "firefox115"];
+
+/** The add-in and the playground are separate builds, so that no part of Univer can reach the add-in. */
+function site(name, entry, template, folder, page) {
+  return {
+    name,
+    mode: "production",
+    context: import.meta.dirname,
+    entry: { [name]: entry },
+    output: {
+      path: resolve(import.meta.dirname, "dist/site", folder),
+      filename: "[name].js",
+      chunkFilename: "[name].[contenthash:8].js",
+    },
+    module: {
+      rules: [
+        { test: /\.tsx?$/, loader: "esbuild-loader", options: { target } },
+        { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] },
+      ],
+    },
+    plugins: [
+      // The manifest names the script, so its name is fixed and the page adds a hash to get past caches.
+      new HtmlPlugin({ template, filename: page, hash: true, minify: false }),
+      new CssPlugin(),
+      // HiGHS asks for this only under Node.
+      new webpack.IgnorePlugin({ resourceRegExp: /^node:module$/ }),
+    ],
+    optimization: { minimizer: [new EsbuildPlugin({ target, css: true, legalComments: "eof" })] },
+    performance: false,
+  };
+}
+
+export default [
+  site("taskpane", "./src/excel/main.ts", "src/excel/taskpane.html", "", "taskpane.html"),
+  site("playground", "./src/playground/main.ts", "src/playground/index.html", "playground", "index.html"),
+];
