@@ -65,3 +65,37 @@ export const SUITE = [
   ["assignment", "1000²", assignment(1000)],
   ["squared distances on a grid", "1024²", grid(32)],
 ];
+
+/** Places with 20 routes each: to random places, or to their nearest. A tenth have supply, and half have demand. */
+export const network = (places, isLocal) => (random) => {
+  const points = Array.from({ length: places }, () => [random() * 10_000, random() * 10_000]).sort(
+    (a, b) => a[0] - b[0],
+  );
+  const distance = (a, b) => 1 + Math.round(Math.hypot(points[a][0] - points[b][0], points[a][1] - points[b][1]));
+  const routes = points.flatMap((_, from) => {
+    const others = [...points.keys()].filter((to) => to !== from && (!isLocal || Math.abs(to - from) < places / 12));
+    const ends = new Set(
+      isLocal ? others.sort((a, b) => distance(from, a) - distance(from, b)).slice(0, 20) : [(from + 1) % places],
+    );
+    while (ends.size < 20) ends.add(others[Math.floor(random() * others.length)]);
+    return [...ends].map((to) => [from, to, isLocal ? distance(from, to) : 1 + Math.floor(random() * 10_000)]);
+  });
+  const { supply, demand } = balancedMargins(places / 10, places / 2, random);
+  const [from, to, costs] = [Int32Array, Int32Array, Float64Array].map((type, k) =>
+    type.from(routes, (route) => route[k]),
+  );
+  return {
+    supply: points.map((_, k) => (k % 10 === 0 ? supply[k / 10] : 0)),
+    demand: points.map((_, k) => (k % 2 === 1 ? demand[k >> 1] : 0)),
+    from,
+    to,
+    costs,
+  };
+};
+
+/** Sites with fixed costs, whose supplies add up to about `cover` times the demand. */
+export const sites = (rows, columns, cover) => (random) => {
+  const { costs, demand } = distances(rows, columns)(random);
+  const supply = Array.from({ length: rows }, () => Math.round(((0.75 + random() / 2) * cover * 100 * columns) / rows));
+  return { costs, supply, demand, fixedCosts: supply.map(() => Math.round(500_000 * (1 + random()))) };
+};

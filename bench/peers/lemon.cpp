@@ -1,4 +1,4 @@
-// Usage: lemon FILE RUNS. FILE holds doubles: rows, columns, supply, demand, costs.
+// Usage: lemon FILE RUNS. FILE holds doubles: places, routes, balances, from, to, costs.
 // Prints the total and the milliseconds of each run. Building the graph and its maps is not timed.
 #include <lemon/network_simplex.h>
 #include <lemon/static_graph.h>
@@ -19,19 +19,17 @@ static std::vector<double> take(FILE* file, size_t count) {
 int main(int, char** argv) {
   FILE* file = fopen(argv[1], "rb");
   const auto size = take(file, 2);
-  const int rows = size[0], columns = size[1];
-  const auto margins = take(file, rows + columns);
-  const auto costs = take(file, size_t(rows) * columns);
+  const int places = size[0], count = size[1];
+  const auto balances = take(file, places), from = take(file, count), to = take(file, count), costs = take(file, count);
 
   std::vector<std::pair<int, int>> routes;
-  for (int i = 0; i < rows; i++)
-    for (int j = 0; j < columns; j++) routes.emplace_back(i, rows + j);
+  for (int k = 0; k < count; k++) routes.emplace_back(from[k], to[k]);
   Graph graph;
-  graph.build(rows + columns, routes.begin(), routes.end());
+  graph.build(places, routes.begin(), routes.end());
   Graph::ArcMap<int> cost(graph);
   Graph::NodeMap<int> balance(graph);
-  for (size_t k = 0; k < costs.size(); k++) cost[graph.arc(k)] = costs[k];
-  for (int v = 0; v < rows + columns; v++) balance[graph.node(v)] = v < rows ? margins[v] : -margins[v];
+  for (int k = 0; k < count; k++) cost[graph.arc(k)] = costs[k];
+  for (int v = 0; v < places; v++) balance[graph.node(v)] = balances[v];
 
   for (int run = 0; run < atoi(argv[2]); run++) {
     const auto start = std::chrono::steady_clock::now();

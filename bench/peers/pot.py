@@ -1,4 +1,5 @@
-"""Usage: pot.py FILE RUNS, with the same file and output as lemon.cpp. Only the call to emd is timed."""
+"""Usage: pot.py FILE RUNS. FILE holds doubles: rows, columns, supply, demand, costs.
+Prints the total and the milliseconds of each run. Only the call to emd is timed."""
 import sys
 import time
 

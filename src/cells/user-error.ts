@@ -4,7 +4,9 @@ import type { DecimalMark } from "./grid.ts";
 /** What the user can settle by choosing one of the answers to a question. */
 export interface Answer {
   readonly label: string;
-  readonly costs?: Area;
+  /** The range of that part. */
+  readonly part?: "costs" | "supply" | "demand";
+  readonly area?: Area;
   readonly decimal?: DecimalMark;
   readonly hubs?: true;
 }

@@ -10,8 +10,8 @@ import { printable } from "./text-report.ts";
 
 const [BAD_INPUT, OWN_FAULT] = [2, 3];
 
-const flagFor = ({ costs, decimal }: Answer): string =>
-  costs ? `--costs ${a1(costs)}` : decimal ? `--decimal ${decimal === "." ? "point" : "comma"}` : "--hubs";
+const flagFor = ({ part, area, decimal }: Answer): string =>
+  area ? `--${part} ${a1(area)}` : decimal ? `--decimal ${decimal === "." ? "point" : "comma"}` : "--hubs";
 
 async function run(words: string[], m: Messages): Promise<number> {
   const [command, ...args] = words;

@@ -43,6 +43,7 @@ async function call(name: FormulaName, values: unknown[], starting: Promise<Form
     const { notAvailable, invalidValue } = CustomFunctions.ErrorCode;
     const text =
       error instanceof UserError ? error.message : messagesFor(host.locale).workbook.unexpected(String(error));
+    // eslint-disable-next-line @typescript-eslint/only-throw-error -- its typings do not say that it is an Error
     throw new CustomFunctions.Error(
       error instanceof UserError && error.complaint.infeasible ? notAvailable : invalidValue,
       text,

@@ -98,6 +98,8 @@ export function german(locale: Locale): Messages {
         `${area} sieht nach Transportmengen mit ihren Summen aus, nicht nach Kosten. Markieren Sie die Kosten mit oder geben Sie ihren Bereich an.`,
       whichReading: (areas) =>
         `Die Kosten können in ${areas.join(" oder ")} stehen. Geben Sie den richtigen Bereich an.`,
+      whichMargin: (areas, part) =>
+        `${areas.join(" oder ")} kann ${the(part)} enthalten. Geben Sie den richtigen Bereich an.`,
       reading: (costs, supply, demand) =>
         `Kosten ${costs}, ${supply && demand ? `Angebot ${supply}, Nachfrage ${demand}` : "als Zuordnung"}`,
       assignment: "Ohne Angebot und Nachfrage ist dies ein Zuordnungsproblem: Jeder Ort zählt 1.",

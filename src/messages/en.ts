@@ -111,6 +111,8 @@ export function english(locale: Locale) {
       looksLikePlan: (area: string) =>
         `${area} looks like shipments with their sums, not like costs. Include the costs, or name their range.`,
       whichReading: (areas: string[]) => `The costs could be in ${areas.join(" or ")}. Name the range that holds them.`,
+      whichMargin: (areas: string[], part: PartName) =>
+        `The ${PARTS[part]} could be in ${areas.join(" or ")}. Name the range that holds it.`,
       reading: (costs: string, supply?: string, demand?: string) =>
         `Costs ${costs}, ${supply && demand ? `supply ${supply}, demand ${demand}` : "as an assignment"}`,
       assignment: "There is no supply or demand, so this is an assignment problem: each place counts 1.",

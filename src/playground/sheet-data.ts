@@ -126,7 +126,7 @@ function toAppearance(style: IStyleData | null | undefined | void): Appearance {
   const hex = (color: unknown): string | undefined =>
     typeof color === "string" && /^#\w{6}$/.test(color) ? color : undefined;
   return {
-    bold: style?.bl === 1,
+    bold: Boolean(style?.bl),
     size: style?.fs ?? undefined,
     color: hex(style?.cl?.rgb),
     fill: hex(style?.bg?.rgb),

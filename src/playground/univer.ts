@@ -2,7 +2,7 @@ import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import german from "@univerjs/preset-sheets-core/locales/de-DE";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
-import { createUniver, LocaleType, type FUniver } from "@univerjs/presets";
+import { createUniver, LocaleType, type FUniver, type ILanguagePack } from "@univerjs/presets";
 import type { Language } from "../messages/index.ts";
 import type { univerFormulas } from "./formulas.ts";
 
@@ -16,7 +16,7 @@ export function startUniver(
 ): FUniver {
   return createUniver({
     locale: language === "de" ? LocaleType.DE_DE : LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: english, [LocaleType.DE_DE]: german },
+    locales: { [LocaleType.EN_US]: english as ILanguagePack, [LocaleType.DE_DE]: german as ILanguagePack },
     darkMode: matchMedia("(prefers-color-scheme: dark)").matches,
     // Names such as 007 are text on purpose, and need no warning triangle.
     presets: [

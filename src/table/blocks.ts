@@ -1,19 +1,47 @@
 // Step 1: cut the selection into blocks of figures.
 import { box, type Box } from "../cells/area.ts";
-import { across, AXES, BLANK, CLOSED, COLUMNS, FIGURE, ROWS, spot, TEXT, type Axis, type Cells } from "./cells.ts";
+import {
+  across,
+  AXES,
+  BLANK,
+  CLOSED,
+  COLUMNS,
+  FIGURE,
+  RELATION,
+  ROWS,
+  spot,
+  TEXT,
+  type Axis,
+  type Cells,
+} from "./cells.ts";
 import { keyOf } from "./names.ts";
-import { headingOf, isPlace } from "./words.ts";
+import { headingOf, isMarginHeading, isPlace, type Role } from "./words.ts";
 
 /** Real sheets need three or four cuts. The bound keeps the work in line with the cells on any sheet. */
 const DEEPEST = 8;
 /** How far from its figures a block's names and titles may stand. */
 export const REACH = 4;
 
+const STARTS_TABLE: readonly Role[] = [
+  "from",
+  "to",
+  "place",
+  "cost",
+  "distance",
+  "shipment",
+  "limit",
+  "minimum",
+  "charge",
+];
+
 /** The rows and the columns that hold a block's figures. Spacer lines are not among them. */
 export type Block = readonly [rows: number[], columns: number[]];
 
 export const boxOf = ([rows, columns]: Block): Box =>
   box(rows[0], columns[0], rows[rows.length - 1] - rows[0] + 1, columns[columns.length - 1] - columns[0] + 1);
+
+const withLines = (block: Block, axis: Axis, lines: number[]): Block =>
+  axis === ROWS ? [lines, block[COLUMNS]] : [block[ROWS], lines];
 
 function figureLines(cells: Cells, { top, left, rows, columns }: Box): Block {
   const found: Block = [[], []];
@@ -51,9 +79,9 @@ function runsOf(cells: Cells, block: Block, axis: Axis): Run[] {
   }));
 }
 
-/** The nearest text before a line's figures. */
+/** The nearest text before a line's figures, or among names that are numbers. */
 function labelOf(cells: Cells, axis: Axis, line: number, firstCross: number): string {
-  for (let cross = firstCross - 1; cross >= firstCross - REACH; cross--) {
+  for (let cross = firstCross; cross >= firstCross - REACH; cross--) {
     if (cells.kindOn(axis, line, cross) === TEXT) return cells.text(...spot(axis, line, cross));
   }
   return "";
@@ -71,17 +99,37 @@ function isHeaded(cells: Cells, axis: Axis, before: Run, after: Run): boolean {
 
 /** Across a gap without headings, the figures do not go on as the same table would. */
 function isUnlike(cells: Cells, axis: Axis, before: Run, after: Run): boolean {
+  const gap = gapBetween(before, after);
+  if (gap.some((line) => cells.kindOn(axis, line, after.crosses[0]) === RELATION)) return false;
+  const firstCross = Math.min(before.crosses[0], after.crosses[0]);
+  const label = (line: number): string => labelOf(cells, axis, line, firstCross);
+  // Names that are numbers are figures too, and only the heading of their line says that a table starts there.
+  const first = headingOf(label(after.lines[0]));
+  if (after.lines.length > 1 && first?.exact && STARTS_TABLE.includes(first.role)) return true;
+
   const shared = new Set(before.crosses);
   const common = after.crosses.filter((cross) => shared.has(cross)).length;
   if (2 * common < Math.max(before.crosses.length, after.crosses.length)) return true;
   if (before.lines.length === 1 || after.lines.length === 1) return false;
-
-  const firstCross = Math.min(before.crosses[0], after.crosses[0]);
-  const label = (line: number): string => labelOf(cells, axis, line, firstCross);
-  const titles = gapBetween(before, after).map((line) => headingOf(label(line))?.role);
+  const titles = gap.map((line) => headingOf(label(line))?.role);
   if (common === 1 || titles.some((role) => role && !isPlace(role))) return true;
-  const earlier = new Set(["", ...before.lines.map((line) => keyOf(label(line)))]);
+  const earlier = new Set(before.lines.map((line) => keyOf(label(line))));
+  if (earlier.size > 1) earlier.delete("");
   return earlier.has(keyOf(label(after.lines[0])));
+}
+
+/** Names that are numbers join a margin before them to the costs after them. Only a heading among them shows it. */
+function cutAtHeader(cells: Cells, block: Block): Block[] | undefined {
+  for (const axis of AXES) {
+    const [lines, crosses] = [block[axis], block[across(axis)]];
+    const isHeading = (cross: number): boolean =>
+      cells.kindOn(axis, lines[1], cross) === TEXT && isMarginHeading(cells.text(...spot(axis, lines[1], cross)));
+    const isHeader =
+      lines.length > 2 && crosses.length > 2 && [crosses[0], crosses[crosses.length - 1]].some(isHeading);
+    if (isHeader && isMarginHeading(labelOf(cells, axis, lines[0], crosses[0])))
+      return [lines.slice(0, 1), lines.slice(1)].map((part) => withLines(block, axis, part));
+  }
+  return undefined;
 }
 
 function cut(cells: Cells, block: Block): Block[] {
@@ -93,11 +141,10 @@ function cut(cells: Cells, block: Block): Block[] {
         if (k === 0 || separates(cells, axis, runs[axis][k - 1], run)) parts.push([]);
         for (const line of run.lines) parts[parts.length - 1].push(line);
       });
-      if (parts.length > 1)
-        return parts.map((lines): Block => (axis === ROWS ? [lines, block[COLUMNS]] : [block[ROWS], lines]));
+      if (parts.length > 1) return parts.map((lines) => withLines(block, axis, lines));
     }
   }
-  return [block];
+  return cutAtHeader(cells, block) ?? [block];
 }
 
 /** Adds the lines inside the block and at its edges that hold nothing but marks for closed routes. */
@@ -111,8 +158,10 @@ function withClosedLines(cells: Cells, block: Block, axis: Axis, within: Box): n
     crosses.every((cross) => [CLOSED, BLANK].includes(cells.kindOn(axis, line, cross))) &&
     crosses.some((cross) => cells.kindOn(axis, line, cross) === CLOSED);
   let [first, last] = [lines[0], lines[lines.length - 1]];
-  while (isClosed(first - 1)) first--;
-  while (isClosed(last + 1)) last++;
+  // A row of dashes without a name, beside rows that have one, only underlines.
+  const isNamed = (line: number): boolean => labelOf(cells, axis, line, crosses[0]) !== "";
+  while (isClosed(first - 1) && isNamed(first - 1) === isNamed(first)) first--;
+  while (isClosed(last + 1) && isNamed(last + 1) === isNamed(last)) last++;
   const known = new Set(lines);
   return Array.from({ length: last - first + 1 }, (_, k) => first + k).filter(
     (line) => known.has(line) || isClosed(line),

@@ -54,15 +54,18 @@ export function findLayouts(panels: readonly Panel[]): Layout[] {
   return [...lists, ...matrices].sort((a, b) => b.rank - a.rank || cellCount(costsArea(b)) - cellCount(costsArea(a)));
 }
 
-/** The layouts of the table that the focus lies in, or all if it lies in none. */
+/** The layouts of the table that the focus lies in, or all if it lies in none. `layouts` come best first. */
 function around(layouts: readonly Layout[], focus: Area | undefined): readonly Layout[] {
   if (!focus) return layouts;
-  // A small table or a block of shipments belongs to the better layout that takes its margins from there.
-  const holds = (layout: Layout): boolean => overlaps(widen(areasOf(layout).reduce(enclose), 2, 1), focus);
-  const holdsClosely = (layout: Layout): boolean => overlaps(widen(areasOf(layout)[0], 1, 1), focus);
-  const near = layouts.filter(holds);
-  const close = near.filter((layout) => layout.rank === near[0].rank && holdsClosely(layout));
-  return close.length > 0 ? close : near.length > 0 && near[0].supply ? near : layouts;
+  // A block of shipments, or one that shares a part with a better layout, is no table of its own.
+  const shares = (a: Layout, b: Layout): boolean =>
+    areasOf(a).some((area) => areasOf(b).some((other) => overlaps(area, other)));
+  const belongsTo = (layout: Layout, better: Layout): boolean =>
+    better.rank > layout.rank && (shares(layout, better) || ("matrix" in layout && layout.planEvidence > 0));
+  const own = layouts.filter((layout) => !layouts.some((better) => belongsTo(layout, better)));
+  const close = own.filter((layout) => overlaps(widen(areasOf(layout)[0], 1, 1), focus));
+  const near = own.filter((layout) => overlaps(widen(areasOf(layout).reduce(enclose), 2, 1), focus));
+  return close.length > 0 ? close : near.length > 0 ? near : layouts;
 }
 
 export function chooseLayout(reader: Reader, layouts: readonly Layout[]): Layout | undefined {
@@ -79,7 +82,11 @@ export function chooseLayout(reader: Reader, layouts: readonly Layout[]): Layout
       ...[layout.supply, layout.demand].map((strip) => strip && stripArea(strip)),
     ];
     const where = (area?: Area): string | undefined => area && reader.where(area);
-    return { costs, label: m.table.reading(where(costs) ?? "", where(supply), where(demand)) };
+    return {
+      part: "costs" as const,
+      area: costs,
+      label: m.table.reading(where(costs) ?? "", where(supply), where(demand)),
+    };
   });
-  throw new UserError(m.table.whichReading(answers.map(({ costs }) => reader.where(costs as Area))), { answers });
+  throw new UserError(m.table.whichReading(answers.map(({ area }) => reader.where(area))), { answers });
 }

@@ -1,8 +1,9 @@
 // Step 3b: find the supply and demand that stand apart from the costs, by name or by alignment.
-import { across, AXES, COLUMNS, FIGURE, type Axis } from "./cells.ts";
-import { stripOf, type Strip } from "./layout.ts";
+import { isSameArea } from "../cells/area.ts";
+import { across, AXES, COLUMNS, FIGURE, spot, type Axis } from "./cells.ts";
+import { stripArea, stripOf, type Strip } from "./layout.ts";
 import { keyOf } from "./names.ts";
-import type { Line, Panel } from "./panels.ts";
+import { renamings, type Line, type Panel } from "./panels.ts";
 import { isMargin, isPlace, type Role } from "./words.ts";
 
 /** The places on one side of the costs. */
@@ -74,9 +75,25 @@ function marginLines(panel: Panel, axis: Axis, other: Side): readonly Line[] {
   return [...headed, ...(lines.some(isCore) ? extra.slice(-1) : extra)];
 }
 
+const claim = ({ strip, role }: Offer): number => (isMargin(role) ? 1 + Number(Boolean(strip.line.relation)) : 0);
+
+/** The offer's strip, with its rival if it has one. A constraint's sign settles the matter. */
+export function withRival(offer: Offer | undefined, offers: readonly Offer[]): Strip | undefined {
+  if (!offer || claim(offer) !== 1) return offer?.strip;
+  const { cells, axis, line, entries } = offer.strip;
+  const differs = (other: Line): boolean =>
+    entries.some(({ at }) => cells.text(...spot(axis, line.at, at)) !== cells.text(...spot(axis, other.at, at)));
+  const isBeside = ({ strip }: Offer): boolean =>
+    strip.axis === axis && strip.entries[0].at === entries[0].at && Math.abs(strip.line.at - line.at) <= 2;
+  return {
+    ...offer.strip,
+    rival: offers.find((other) => other.role === offer.role && isBeside(other) && differs(other.strip.line))?.strip,
+  };
+}
+
 /** The strips that fit `side`, best first. */
 export function offersFor(panels: readonly Panel[], side: Side, other: Side): (Offer & { score: number })[] {
-  const offers = panels.flatMap((panel) =>
+  const offers = [...panels, ...panels.flatMap(renamings)].flatMap((panel) =>
     AXES.flatMap((axis) => {
       const { entries, score, inOrder } = fit(panel, axis, side);
       if (score === 0 || (entries.length === 1 && axis !== COLUMNS && inOrder && panel.lines[COLUMNS].length > 1))
@@ -96,7 +113,7 @@ export function offersFor(panels: readonly Panel[], side: Side, other: Side): (O
       });
     }),
   );
-  return offers.sort((a, b) => Number(isMargin(b.role)) - Number(isMargin(a.role)) || b.score - a.score);
+  return offers.sort((a, b) => claim(b) - claim(a) || b.score - a.score);
 }
 
-export const isSameLine = (a: Strip, b: Strip): boolean => a.axis === b.axis && a.line === b.line;
+export const isSameLine = (a: Strip, b: Strip): boolean => isSameArea(stripArea(a), stripArea(b));

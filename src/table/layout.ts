@@ -16,6 +16,8 @@ export interface Strip {
   readonly inOrder?: boolean;
   /** It is a column of a route list, and repeats each place's figure. */
   readonly repeats?: boolean;
+  /** A line beside it with other figures, whose heading makes the same claim. */
+  readonly rival?: Strip;
 }
 
 export interface RouteList {
@@ -45,8 +47,8 @@ export interface MatrixLayout extends Margins {
   readonly matrix: Panel;
   /** The axis whose lines are the sources. */
   readonly sources: Axis;
-  /** The figures look like a plan, not like costs. */
-  readonly isPlan?: boolean;
+  /** 2 if the figures are shipments beyond doubt, 1 if they look more like those than like costs, otherwise 0. */
+  readonly planEvidence: number;
 }
 
 export interface ListLayout extends Margins {

@@ -2,7 +2,7 @@
 import { enclose, overlaps } from "../cells/area.ts";
 import { REACH } from "./blocks.ts";
 import { BLANK, CLOSED, COLUMNS, FIGURE, ROWS, TEXT, type Cells } from "./cells.ts";
-import { isSameLine, offersFor, type Side } from "./far-margins.ts";
+import { isSameLine, offersFor, withRival, type Side } from "./far-margins.ts";
 import type { ListLayout, RouteList, Strip } from "./layout.ts";
 import { keyOf } from "./names.ts";
 import { areaOf, type Panel } from "./panels.ts";
@@ -86,7 +86,9 @@ function findFrame(panel: Panel): Frame | undefined {
   const rows = bodyRows(cells, header, from.at, to.at, others);
   const repeats = [from, to].filter(({ at }) => new Set(keysIn(cells, rows, at)).size < rows.length).length;
   // A matrix may have two columns of labels too, but one of them then names each row once.
-  const isCosted = others.some(({ role }) => role === "cost" || role === "distance") || others.length === 1;
+  const holdsCosts = ({ at, role }: Column): boolean =>
+    (role === "cost" || role === "distance") && rows.some((row) => cells.kind(row, at) === FIGURE);
+  const isCosted = others.some(holdsCosts) || others.length === 1;
   const isList = repeats === 2 || (isCosted && (repeats === 1 || (from.role === "from" && to.role === "to")));
   return isList && rows.length > 0 ? { cells, rows, from: from.at, to: to.at, others } : undefined;
 }
@@ -140,7 +142,10 @@ function layoutsOf(frame: Frame, panels: readonly Panel[]): ListLayout[] {
   let assumed = false;
   function margin(role: "supply" | "demand", offers: typeof atFrom, by: number, taken?: Strip): Strip | undefined {
     const headed =
-      offers.find((offer) => offer.role === role)?.strip ??
+      withRival(
+        offers.find((offer) => offer.role === role),
+        offers,
+      ) ??
       repeated(
         take((column) => column.role === role),
         by,

@@ -24,6 +24,13 @@ export const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-9
 export const sumOn = (panel: Panel, axis: Axis, line: Line, crosses: readonly Line[]): number =>
   crosses.reduce((sum, cross) => sum + (numberAt(panel, axis, line, cross) || 0), 0);
 
+/** Whether the line's first figure is the sum of those before it. */
+function isSumLine(panel: Panel, axis: Axis, line: Line): boolean {
+  const before = panel.lines[axis].slice(0, panel.lines[axis].indexOf(line));
+  const [first] = panel.lines[across(axis)];
+  return before.length > 1 && isNear(sumOn(panel, across(axis), first, before), numberAt(panel, axis, line, first));
+}
+
 /** The lines whose headings say that they hold no costs. A place may be called Total or Office Supply, though. */
 function headedLines(panel: Panel, axis: Axis): Set<Line> {
   const lines = panel.lines[axis];
@@ -33,16 +40,22 @@ function headedLines(panel: Panel, axis: Axis): Set<Line> {
   const hasOpenEnd = (line: Line): boolean =>
     ends(panel.lines[across(axis)]).some((cross) => kindAt(panel, axis, line, cross) === BLANK);
   const found = new Set<Line>();
+  const hasMargin = (): boolean => [...found].some((line) => isMargin(line.heading?.role));
   for (const inwards of [[...lines].reverse(), lines]) {
+    const hasOtherMargin = hasMargin();
     for (const line of inwards) {
-      const { heading } = line;
-      const isOutermost = line === lines[lines.length - 1] && isMargin(heading?.role);
-      const isAlone = counts.get(heading?.role) === 1 && (isOutermost || hasOpenEnd(line));
-      if (!line.relation && !(SET_APART.includes(heading?.role) && (heading?.exact || isAlone))) break;
+      const { role, exact } = line.heading ?? {};
+      const isLast = line === lines[lines.length - 1];
+      // A place has a figure in the other margin, where a heading's line has a blank or a total.
+      const fitsHeading =
+        hasOpenEnd(line) ||
+        (exact && (isLast || role === "fixed" || isSumLine(panel, axis, line))) ||
+        (isMargin(role) && (isLast || (exact && !hasOtherMargin)));
+      if (!line.relation && !(SET_APART.includes(role) && (exact || counts.get(role) === 1) && fitsHeading)) break;
       found.add(line);
     }
   }
-  if (![...found].some((line) => isMargin(line.heading?.role))) {
+  if (!hasMargin()) {
     for (const line of headed)
       if (line.relation || (line.heading?.exact && isMargin(line.heading.role))) found.add(line);
   }
@@ -59,7 +72,7 @@ function longestRun(lines: readonly Line[], apart: ReadonlySet<Line>): Line[] {
 }
 
 /** "Truck 3" beside "Truck 1" is one more place, not a margin. */
-function isSibling(line: Line, lines: readonly Line[]): boolean {
+export function isSibling(line: Line, lines: readonly Line[]): boolean {
   const stem = ({ name }: Line): string => name.replace(/\d+|\b\p{L}$/gu, "#");
   return (
     line.name !== "" &&
@@ -119,7 +132,8 @@ export function splitsOf(panel: Panel): { plain?: Split; inferred?: Split; doubt
     core.lines[across(axis)].length;
   const [belowRows, besideColumns] = AXES.map(
     (axis) =>
-      apart[axis].find((line) => isMargin(line.heading?.role) || line.relation) ??
+      apart[axis].find((line) => line.relation) ??
+      apart[axis].find((line) => isMargin(line.heading?.role)) ??
       apart[axis].find((line) => line.heading?.role === "total" && isFull(axis, line)),
   );
   const plain: Split = { core, apart, margins: [belowRows, besideColumns] };
@@ -152,14 +166,14 @@ function hasSums(panel: Panel, axis: Axis): boolean {
   });
 }
 
-/** 2 for a block of shipments beyond doubt, 1 if it is more likely that than costs, otherwise 0. */
+/** See MatrixLayout. */
 export function planEvidence(panel: Panel, core: Panel): number {
-  if (panel.title === "cost" || panel.title === "distance") return 0;
   const sums = AXES.filter((axis) => panel.lines[across(axis)].length > 2 && hasSums(panel, axis)).length;
   const hasRelations = panel.lines.some((lines) => lines.some((line) => line.relation));
   const isEmpty = core.lines[ROWS].every((row) =>
     core.lines[COLUMNS].every((column) => !numberAt(core, ROWS, row, column)),
   );
   if (sums === 2 || (hasRelations && (sums > 0 || isEmpty))) return 2;
+  if (panel.title === "cost" || panel.title === "distance") return 0;
   return Number(sums > 0 || hasRelations || isEmpty || panel.title === "shipment");
 }

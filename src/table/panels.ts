@@ -16,7 +16,7 @@ import {
   type Cells,
 } from "./cells.ts";
 import { keyOf } from "./names.ts";
-import { headingOf, isMargin, isPlace, type Heading, type Role } from "./words.ts";
+import { headingOf, isMargin, isMarginHeading, isPlace, type Heading, type Role } from "./words.ts";
 
 export interface Line {
   readonly at: number;
@@ -58,9 +58,9 @@ function labelZone(cells: Cells, block: Block, axis: Axis): number[] {
 }
 
 /** The nearest cross line that gives most lines a name of their own. */
-function findNames(cells: Cells, block: Block, axis: Axis): number | undefined {
+function findNames(cells: Cells, block: Block, axis: Axis, zone = labelZone(cells, block, axis)): number | undefined {
   const lines = block[axis];
-  const counts = labelZone(cells, block, axis).map((cross) => {
+  const counts = zone.map((cross) => {
     const texts = lines
       .filter((line) => isLabel(cells.kindOn(axis, line, cross)))
       .map((line) => cells.text(...spot(axis, line, cross)));
@@ -70,8 +70,16 @@ function findNames(cells: Cells, block: Block, axis: Axis): number | undefined {
       (2 * texts.length === lines.length && isLabel(cells.kindOn(axis, lines[0], cross)));
     return { cross, distinct: isEnough ? new Set(texts.map(keyOf)).size : 0, all: texts.length };
   });
-  const usable = counts.filter(({ distinct }) => distinct >= Math.min(2, lines.length - 1) && distinct > 0);
+  const usable = counts.filter(({ distinct, all }) => distinct >= Math.min(2, all) && distinct > 0);
   return (usable.find(({ distinct, all }) => distinct === all) ?? usable[0])?.cross;
+}
+
+/** Names to the right of the figures, unless they are those of the next table. */
+function namesAfter(cells: Cells, block: Block): number | undefined {
+  const after = block[COLUMNS][block[COLUMNS].length - 1] + 1;
+  return block[ROWS].some((row) => cells.kind(row, after + 1) === FIGURE)
+    ? undefined
+    : findNames(cells, block, ROWS, [after]);
 }
 
 const isNumbering = (values: number[]): boolean =>
@@ -87,7 +95,7 @@ function startsWithNames(cells: Cells, block: Block, axis: Axis, namesAt: readon
   const own = ownAt === undefined ? undefined : cells.text(...spot(axis, ownAt, crosses[0]));
   const ownRole = headingOf(own ?? "");
   if (isMargin(ownRole?.role)) return false;
-  if (texts.some((text) => isMargin(headingOf(text)?.role) && headingOf(text)?.exact)) return true;
+  if (texts.some(isMarginHeading)) return true;
   if (namesAt[axis] !== undefined) return false;
   if (2 * texts.length >= lines.length || (axis === ROWS && ownRole?.exact && isPlace(ownRole.role))) return true;
   if (lines.length < 2) return false;
@@ -152,7 +160,7 @@ function titleOf(cells: Cells, [rows, columns]: Block, namesAt: Panel["namesAt"]
 /** A panel of exactly the block's figures, with the labels that stand before them. */
 export function labelled(cells: Cells, block: Block, given: Panel["namesAt"] = [undefined, undefined]): Panel {
   const namesAt = [
-    given[ROWS] ?? findNames(cells, block, ROWS),
+    given[ROWS] ?? findNames(cells, block, ROWS) ?? namesAfter(cells, block),
     given[COLUMNS] ?? findNames(cells, block, COLUMNS),
   ] as const;
   const [rows, columns] = AXES.map((axis) => linesOf(cells, block, axis, namesAt[axis], labelZone(cells, block, axis)));
@@ -164,4 +172,13 @@ export function toPanel(cells: Cells, block: Block): Panel {
   const [inRows, inColumns] = AXES.map((axis) => startsWithNames(cells, block, axis, outside));
   const figures: Block = [block[ROWS].slice(Number(inColumns)), block[COLUMNS].slice(Number(inRows))];
   return labelled(cells, figures, [inRows ? block[COLUMNS][0] : undefined, inColumns ? block[ROWS][0] : undefined]);
+}
+
+/** A small table may have further columns of text, such as a code or a country, and any of them may hold the names. */
+export function renamings(panel: Panel): Panel[] {
+  const { cells, lines, namesAt } = panel;
+  if (lines[COLUMNS].length > REACH) return [];
+  const block: Block = [positions(lines[ROWS]), positions(lines[COLUMNS])];
+  const others = labelZone(cells, block, ROWS).filter((column) => column !== namesAt[ROWS]);
+  return others.map((column) => labelled(cells, block, [column, namesAt[COLUMNS]]));
 }

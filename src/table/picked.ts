@@ -1,6 +1,7 @@
 // Ranges that the user named take the place of what the selection would give.
-import { overlaps, type Area } from "../cells/area.ts";
+import { intersect, overlaps, widen, type Area } from "../cells/area.ts";
 import { UserError } from "../cells/user-error.ts";
+import { REACH } from "./blocks.ts";
 import { across, AXES, BLANK, COLUMNS, FIGURE, ROWS, TEXT, type Axis, type Cells } from "./cells.ts";
 import { findLayouts, findPanels } from "./choose.ts";
 import { roleOfLine, sideOf } from "./far-margins.ts";
@@ -27,10 +28,24 @@ export function pickedPanel(reader: Reader, { grid, area }: Picked): Panel {
   return labelled(cells, [figureLines(cells, area, ROWS), figureLines(cells, area, COLUMNS)]);
 }
 
+/** In a small table, other figures may stand between a line and its names. */
+function withFarNames(reader: Reader, strip: Strip, { grid, area }: Picked): Strip {
+  const around = intersect(widen(area, REACH, 0), grid.area);
+  if (strip.namesAt !== undefined || !around) return strip;
+  const side = across(strip.axis);
+  const home = findPanels(reader, { grid, area: around }).find(
+    (panel) => overlaps(areaOf(panel), area) && panel.namesAt[side] !== undefined,
+  );
+  const named = new Map(home?.lines[side].map((line) => [line.at, line]));
+  return home
+    ? { ...strip, namesAt: home.namesAt[side], entries: strip.entries.map((entry) => named.get(entry.at) ?? entry) }
+    : strip;
+}
+
 function pickedStrip(reader: Reader, picked: Picked, part: PlacePart): Strip {
   const panel = pickedPanel(reader, picked);
   const thin = [COLUMNS, ROWS].find((axis) => panel.lines[axis].length === 1) as Axis | undefined;
-  if (thin !== undefined) return stripOf(panel, thin, panel.lines[thin][0]);
+  if (thin !== undefined) return withFarNames(reader, stripOf(panel, thin, panel.lines[thin][0]), picked);
   for (const inner of findPanels(reader, picked)) {
     for (const axis of AXES) {
       const lines = inner.lines[axis];
@@ -124,5 +139,5 @@ export function withPicked(
   const layout = { ...base, ...Object.fromEntries(strips), assumed: base.assumed && !picked.supply && !picked.demand };
   return "list" in layout
     ? layout
-    : withoutSpacers({ ...layout, sources: sourceAxis(layout), isPlan: layout.isPlan && !picked.costs });
+    : withoutSpacers({ ...layout, sources: sourceAxis(layout), planEvidence: picked.costs ? 0 : layout.planEvidence });
 }

@@ -27,8 +27,24 @@ import { isMargin } from "./words.ts";
 function checkComplete(reader: Reader, layout: Layout, panels: readonly Panel[]): void {
   const { table } = reader.m;
   const area = costsArea(layout);
-  if ("matrix" in layout && layout.isPlan)
+  if ("matrix" in layout && layout.planEvidence === 2)
     throw new UserError(table.looksLikePlan(reader.where(area)), { area, incomplete: true });
+  for (const part of ["supply", "demand"] as const) {
+    const strip = layout[part];
+    if (!strip?.rival) continue;
+    const answers = [strip, strip.rival].map((one) => ({
+      label: `${one.line.name} ${reader.where(stripArea(one))}`,
+      part,
+      area: stripArea(one),
+    }));
+    throw new UserError(
+      table.whichMargin(
+        answers.map(({ area }) => reader.where(area)),
+        part,
+      ),
+      { answers },
+    );
+  }
   if (layout.supply && layout.demand) return;
   if (layout.supply || layout.demand)
     throw new UserError(table.marginMissing(reader.where(area), layout.supply ? "demand" : "supply"), {

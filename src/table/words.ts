@@ -42,7 +42,7 @@ const ROLES: readonly (readonly [Role, RegExp])[] = [
   [
     "shipment",
     words(
-      "shipments?|shipped|sent|received|delivered|used|unused|left over|allocations?|decisions?|variables?|solution|flows?|inflow|outflow|(?:transport|liefer)mengen?|transportplan|geliefert|versandt|erhalten|losung",
+      "shipments?|shipped|sent|received|delivered|supplied|met|satisfied|used|unused|left over|allocations?|decisions?|variables?|solution|flows?|inflow|outflow|(?:transport|liefer)mengen?|transportplan|geliefert|versandt|erhalten|losung",
     ),
   ],
   ["limit", words("(?:route|lane) capacit(?:y|ies)|(?:strecken|routen)kapazitat(?:en)?")],
@@ -100,3 +100,8 @@ export const isClosedMark = (text: string): boolean => /^(?:[x×m∞]|[-–—�
 
 /** The sign of a constraint in an old Solver model. */
 export const isRelation = (text: string): boolean => /^'?(?:[<>=]=?|=[<>]|[≤≥≦≧])$/.test(text);
+
+export function isMarginHeading(text: string): boolean {
+  const heading = headingOf(text);
+  return Boolean(heading?.exact && isMargin(heading.role));
+}

@@ -32,7 +32,8 @@ export function Pane({ memory }: { memory?: Memory }): ReactElement {
   }));
   const [singleSource, setSingleSource] = useState(memory?.singleSource ?? false);
   const [result, setResult] = useState<Result>();
-  useEffect(work.dismiss, [work.dismiss, setup, edits]);
+  const { dismiss } = work;
+  useEffect(() => dismiss(), [dismiss, setup, edits]);
 
   const { start, improve, maximize, timeLimit } = options;
   const settings: Settings = { method: improve ? "optimal" : start, start, maximize, singleSource, timeLimit };
@@ -41,7 +42,7 @@ export function Pane({ memory }: { memory?: Memory }): ReactElement {
   function changeOptions(change: Partial<Options>): void {
     setOptions({ ...options, ...change });
     store.save(storedOptions({ ...options, ...change }));
-    work.dismiss();
+    dismiss();
   }
   const solve = (): void =>
     work.run(async (begin) => {
@@ -70,8 +71,8 @@ export function Pane({ memory }: { memory?: Memory }): ReactElement {
       if (maximize || (example !== "plain" && !improve))
         changeOptions({ maximize: false, improve: improve || example !== "plain" });
     });
-  const answer = ({ costs, decimal = setup.decimal, hubs }: Answer): void =>
-    control.change({ decimal, hubs: hubs ?? setup.hubs, ranges: { ...setup.ranges, ...(costs && { costs }) } });
+  const answer = ({ part, area, decimal = setup.decimal, hubs }: Answer): void =>
+    control.change({ decimal, hubs: hubs ?? setup.hubs, ranges: { ...setup.ranges, ...(part && { [part]: area }) } });
 
   const complaint = work.complaint ?? control.complaint ?? preview?.complaint;
   const costs = preview?.reading?.parts.costs;

@@ -1,6 +1,7 @@
 import { Accordion } from "@fluentui/react-components";
 import { lazy, Suspense, type ReactElement } from "react";
 import type { SheetContent } from "../report/content.ts";
+import type { Flows } from "../report/flows.ts";
 import { Comparison } from "./explain/Comparison.tsx";
 import { Prices } from "./explain/Prices.tsx";
 import { Working } from "./explain/Working.tsx";
@@ -11,7 +12,7 @@ import { useServices } from "./services.ts";
 import type { Options } from "./stored.ts";
 
 // Its layout library stays out of the first load. If it cannot be fetched, the fold stays empty and the pane goes on.
-const FlowPicture = lazy(() =>
+const FlowPicture = lazy<(props: { flows: Flows; maximize: boolean }) => ReactElement>(() =>
   import("./explain/FlowPicture.tsx").then(
     (module) => ({ default: module.FlowPicture }),
     () => ({ default: () => <></> }),

@@ -1,0 +1,27 @@
+// npm run bench [-- optimum general start prices memory networks designs files pane]
+import { cpus } from "node:os";
+import { benchFiles } from "./files.js";
+import { benchMemory } from "./memory.js";
+import { benchDesigns, benchNetworks } from "./networks.js";
+import { benchGeneralSolvers, benchOptimum } from "./optimum.js";
+import { benchPane } from "./pane.js";
+import { MISSING } from "./peers.js";
+import { benchPrices, benchStart } from "./start.js";
+
+const PARTS = {
+  memory: benchMemory,
+  optimum: benchOptimum,
+  general: benchGeneralSolvers,
+  start: benchStart,
+  prices: benchPrices,
+  networks: benchNetworks,
+  designs: benchDesigns,
+  files: benchFiles,
+  pane: benchPane,
+};
+
+const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+if (!asked.every((name) => name in PARTS)) throw new Error(`Choose from: ${Object.keys(PARTS).join(", ")}`);
+console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.versions.node}`);
+for (const peer of MISSING) console.log(`Not installed: ${peer}`);
+for (const name of asked) await PARTS[name]();
