@@ -51,7 +51,7 @@ export function findings(solution: Solution, m: Messages): Remark[] {
   const warn = (text: string | undefined, area?: Remark["area"]): unknown =>
     text && found.push({ text, area, warning: true });
   const amounts = (names: readonly string[], values: number[]): string[] =>
-    values.flatMap((value, place) => (value > 0 ? [`${names[place]} ${m.format.number(value)}`] : []));
+    values.flatMap((value, place) => (value > 0 ? [`${names[place]} (${m.format.number(value)})`] : []));
 
   warn(plan.bottleneck && describeBottleneck(table, plan.bottleneck, m));
   warn(describeGap(solution, m));

@@ -2,6 +2,7 @@ import { Accordion } from "@fluentui/react-components";
 import { lazy, Suspense, type ReactElement } from "react";
 import type { SheetContent } from "../report/content.ts";
 import type { Flows } from "../report/flows.ts";
+import { Clauses } from "./Clauses.tsx";
 import { Comparison } from "./explain/Comparison.tsx";
 import { Prices } from "./explain/Prices.tsx";
 import { Working } from "./explain/Working.tsx";
@@ -39,7 +40,11 @@ export function ResultCard({ result, options, onOptions, onWrite }: Props): Reac
           {m.plan.total(maximize)} <strong>{m.format.number(outcome.total)}</strong>
         </h2>
         <p>{outcome.method}</p>
-        {outcome.comparison && <p className="balanced">{outcome.comparison}</p>}
+        {outcome.comparison && (
+          <p>
+            <Clauses text={outcome.comparison} />
+          </p>
+        )}
         {outcome.findings.map((remark, k) => (
           <Notice key={k} remark={remark} />
         ))}

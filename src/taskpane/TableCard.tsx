@@ -1,6 +1,7 @@
 import { Button, Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { fullAddress } from "../cells/area.ts";
+import { Clauses } from "./Clauses.tsx";
 import { Minimap } from "./Minimap.tsx";
 import { Notice } from "./Notice.tsx";
 import { useServices } from "./services.ts";
@@ -24,8 +25,8 @@ export function TableCard({ preview, onCheck, onForget }: Props): ReactElement {
       {!shown && <p>{m.pane.hint}</p>}
       {reading && (
         <>
-          <p aria-live="polite" className="balanced">
-            {reading.summary}
+          <p aria-live="polite">
+            <Clauses text={reading.summary} />
           </p>
           <Minimap reading={reading} />
           {reading.remarks.map((remark, k) => (

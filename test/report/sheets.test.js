@@ -75,7 +75,7 @@ describe.each(LANGUAGES)("in the language %s", (language) => {
 
 test("a shortfall, a stand-in and a rerouted plan are each said", async () => {
   expect((await solve(changed(EXAMPLE, { B6: 20 }))).findings).toEqual([
-    { text: "Demand exceeds supply by 2. Short: B1 2.", warning: true },
+    { text: "Demand exceeds supply by 2. Short: B1 (2).", warning: true },
   ]);
   expect(
     texts(await solve(changed(EXAMPLE, { C2: 999999, C3: "x", C4: "x", C5: "x" }), { method: "optimal" }))[0],

@@ -9,5 +9,6 @@ export function useSite() {
   return site;
 }
 
-/** Waits for a text, and gives the whole of the element that holds it. */
-export const textOf = (page, part) => page.getByText(part).first().innerText();
+/** Waits for a text, and gives the whole of the paragraph or message that holds it. */
+export const textOf = (page, part) =>
+  page.locator("p, .pointer, #status").filter({ hasText: part }).first().innerText();

@@ -49,7 +49,7 @@ export function Working({ request, improvement, onImprovement, onWrite }: Props)
   return (
     <>
       {request.settings.method === "optimal" && (
-        <Field label={m.pane.improvement} orientation="horizontal">
+        <Field label={m.pane.improvement}>
           <Select size="small" value={improvement} onChange={(_, { value }) => onImprovement(value as Improvement)}>
             <option value="modi">{m.pane.modi}</option>
             <option value="stepping-stone">{m.pane.steppingStone}</option>
