@@ -7,8 +7,7 @@ import { largeProblem, textbookRows } from "../test/support/cells.js";
 import { csvOf, workbookOf } from "../test/support/files.js";
 import { best, checkTotal, ms, printTable } from "./measure.js";
 
-const REPORT_PEAK =
-  "data:text/javascript,process.on('exit', () => console.log('\\f' + process.resourceUsage().maxRSS))";
+const REPORT_PEAK = new URL("peak.js", import.meta.url).href;
 
 /** The whole command, from starting Node to the printed plan. */
 export async function benchFiles() {

@@ -29,15 +29,17 @@ function numberFormat(
   { language, numbers, decimal, group }: Locale,
   options: Intl.NumberFormatOptions,
 ): (value: number) => string {
-  let format: Intl.NumberFormat;
-  try {
-    format = new Intl.NumberFormat(numbers ?? language, options);
-  } catch {
-    format = new Intl.NumberFormat(language, options);
+  let format: Intl.NumberFormat | undefined;
+  function create(): Intl.NumberFormat {
+    try {
+      return new Intl.NumberFormat(numbers ?? language, options);
+    } catch {
+      return new Intl.NumberFormat(language, options);
+    }
   }
   const own: Partial<Record<string, string>> = { decimal, group, minusSign: "−" };
   return (value) =>
-    format
+    (format ??= create())
       .formatToParts(value)
       .map((part) => own[part.type] ?? part.value)
       .join("");

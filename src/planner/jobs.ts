@@ -38,6 +38,9 @@ export interface Reading extends Pick<Table, "parts" | "names" | "leftOut" | "re
 
 export interface Outcome {
   readonly status: Plan["status"];
+  /** Where the costs were found. */
+  readonly costs: Area;
+  readonly formats: InputFormats;
   readonly total: number;
   readonly method: string;
   readonly comparison?: string;
@@ -55,6 +58,19 @@ export type FormulaKind = "matrix" | "allocation" | "total" | "routes" | "steps"
 function open({ input, locale }: Request): { table: Table; m: Messages } {
   const m = messagesFor(locale);
   return { table: readTable(input, m), m };
+}
+
+function readingOf(table: Table, m: Messages): Reading {
+  const { parts, names, leftOut, remarks } = table;
+  return {
+    parts,
+    names,
+    leftOut,
+    remarks,
+    whole: wholeAreas(table),
+    summary: describeTable(table, m),
+    samples: samplesOf(table),
+  };
 }
 
 function lessonOf(table: Table, settings: Settings, improvement: Improvement, m: Messages): Lesson {
@@ -102,25 +118,20 @@ async function spillOf(kind: FormulaKind, table: Table, settings: Settings, m: M
 export const jobs = {
   read(request: Request): Reading {
     const { table, m } = open(request);
-    const { parts, names, leftOut, remarks } = table;
-    return {
-      parts,
-      names,
-      leftOut,
-      remarks,
-      whole: wholeAreas(table),
-      summary: describeTable(table, m),
-      samples: samplesOf(table),
-    };
+    return readingOf(table, m);
   },
 
-  async solve(request: Request, formats: InputFormats): Promise<Outcome> {
+  /** `onRead` is told what was understood, and answers with the number formats of its sample cells. */
+  async solve(request: Request, onRead: (reading: Reading) => Promise<InputFormats>): Promise<Outcome> {
     const { table, m } = open(request);
+    const formats = await onRead(readingOf(table, m));
     const solution = await solveTable(table, request.settings, true, m);
     const { status, total } = solution.plan;
     const constraints = constraintsOf(table, request.settings, m);
     return {
       status,
+      costs: table.parts.costs,
+      formats,
       total,
       method: methodLine(solution, m),
       comparison: comparisonLine(solution, m),

@@ -1,4 +1,4 @@
-import { wrap } from "comlink";
+import { proxy, wrap } from "comlink";
 import { UserError } from "../cells/user-error.ts";
 import type { Jobs } from "./jobs.ts";
 import type { runJob } from "./serve-jobs.ts";
@@ -10,7 +10,7 @@ interface Line {
   readonly end: () => void;
 }
 
-const runHere: typeof runJob = async (name, args) => (await import("./serve-jobs.ts")).runJob(name, args);
+const runHere: typeof runJob = async (...call) => (await import("./serve-jobs.ts")).runJob(...call);
 
 function openLine(startWorker: () => Worker): Line {
   if (typeof Worker === "undefined")
@@ -54,7 +54,11 @@ export class Planner {
     );
     let reply;
     try {
-      reply = await Promise.race([line.run(name, args), line.broken, aborted]);
+      reply = await Promise.race([
+        line.run(name, ...args.map((one) => (typeof one === "function" ? proxy(one) : one))),
+        line.broken,
+        aborted,
+      ]);
     } catch (error) {
       // A Worker that is busy can only be stopped by ending it.
       line.end();

@@ -23,14 +23,14 @@ function wrap(text: string): string[] {
 }
 
 /** Room for a number with its separators, its decimals and whatever text its format adds. */
-function widthOf(value: string | number | null, format = ""): number {
+function widthOf(value: string | number | null, format?: string): number {
   if (typeof value !== "number") return value?.length ?? 0;
+  if (!format) return Math.min(12, String(value).length);
   const section = format
     .split(";")[0]
     .replace(/\[\$([^\]-]*)[^\]]*\]/g, "$1")
     .replace(/\[.*?\]|[_*].|["\\]/g, "");
   const digits = String(Math.trunc(value)).length;
-  if (section === "") return Math.min(12, String(value).length);
   return digits + Math.floor(digits / 3) + section.replace(/^([^.]*?)[#0,]+/, "$1").length + 1;
 }
 

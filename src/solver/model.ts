@@ -45,19 +45,22 @@ export const isComplete = (model: Model, flows: Flows): boolean =>
 function copyRow(row: ArrayLike<number | null>, sign: number, costs: Float64Array, start: number): void {
   for (let j = 0; j < row.length; j++) {
     const cost = row[j];
-    costs[start + j] =
-      cost === null || cost === Infinity
-        ? Infinity
-        : typeof cost === "number" && cost !== -Infinity
-          ? sign * cost
-          : NaN;
+    if (typeof cost !== "number") costs[start + j] = cost === null ? Infinity : NaN;
+    else costs[start + j] = Math.abs(cost) === Infinity ? cost : sign * cost;
+  }
+}
+
+function negate(profits: Float64Array, costs: Float64Array): void {
+  for (let route = 0; route < costs.length; route++) {
+    // A closed route stays Infinity, and -Infinity stays invalid.
+    costs[route] = Math.abs(profits[route]) === Infinity ? profits[route] : -profits[route];
   }
 }
 
 function flatCosts(matrix: RouteMatrix, sign: number, size: number): Float64Array {
   if (isFlat(matrix) && sign === 1) return matrix;
   const costs = new Float64Array(size);
-  if (isFlat(matrix)) copyRow(matrix, sign, costs, 0);
+  if (isFlat(matrix)) negate(matrix, costs);
   else matrix.forEach((row, i) => copyRow(row, sign, costs, i * row.length));
   return costs;
 }

@@ -44,19 +44,11 @@ const withLines = (block: Block, axis: Axis, lines: number[]): Block =>
   axis === ROWS ? [lines, block[COLUMNS]] : [block[ROWS], lines];
 
 function figureLines(cells: Cells, { top, left, rows, columns }: Box): Block {
-  const found: Block = [[], []];
-  const inColumn = new Uint8Array(columns);
-  for (let row = top; row < top + rows; row++) {
-    let any = false;
-    for (let j = 0; j < columns; j++) {
-      if (cells.kind(row, left + j) !== FIGURE) continue;
-      inColumn[j] = 1;
-      any = true;
-    }
-    if (any) found[ROWS].push(row);
-  }
-  inColumn.forEach((has, j) => has && found[COLUMNS].push(left + j));
-  return found;
+  const all = (first: number, count: number): number[] => Array.from({ length: count }, (_, k) => first + k);
+  // Each search ends at the line's first figure, which in a full table is at once.
+  const [everyRow, everyColumn] = [all(top, rows), all(left, columns)];
+  const someRows = everyRow.filter((row) => everyColumn.some((column) => cells.kind(row, column) === FIGURE));
+  return [someRows, everyColumn.filter((column) => someRows.some((row) => cells.kind(row, column) === FIGURE))];
 }
 
 /** Lines that follow each other without a gap, and the cross lines where they hold something. */

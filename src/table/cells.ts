@@ -77,6 +77,26 @@ export class Cells {
     return kind === grids.BLANK ? BLANK : kind === grids.TEXT ? this.textKinds[this.grid.values[at]] : FIGURE;
   }
 
+  /** Copies a run of a row that holds plain numbers only, as most do, and says whether it did. */
+  copyNumbers(row: number, left: number, length: number, into: Float64Array, at: number): boolean {
+    const [first, last] = [this.indexOf(row, left), this.indexOf(row, left + length - 1)];
+    const { kinds, values } = this.grid;
+    let end = first;
+    while (first >= 0 && end <= last && kinds[end] === grids.NUMBER) end++;
+    if (last < 0 || end <= last) return false;
+    into.set(values.subarray(first, end), at);
+    return true;
+  }
+
+  /** The cells that hold text, in reading order. */
+  *textCells(): Generator<Area> {
+    const { top, left, columns } = this.area;
+    for (let at = 0; (at = this.grid.kinds.indexOf(grids.TEXT, at)) >= 0; at++) {
+      if (this.textKinds[this.grid.values[at]] === TEXT)
+        yield this.cell(top + Math.floor(at / columns), left + (at % columns));
+    }
+  }
+
   kindOn(axis: Axis, line: number, cross: number): number {
     return axis === ROWS ? this.kind(line, cross) : this.kind(cross, line);
   }

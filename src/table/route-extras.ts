@@ -2,7 +2,7 @@
 import { enclose, overlaps, widen, type Area } from "../cells/area.ts";
 import { UserError } from "../cells/user-error.ts";
 import { REACH } from "./blocks.ts";
-import { AXES, BLANK, COLUMNS, ROWS, spot, TEXT, type Axis, type Cells } from "./cells.ts";
+import { AXES, BLANK, COLUMNS, ROWS, spot, type Axis, type Cells } from "./cells.ts";
 import { areasOf, costsArea } from "./choose.ts";
 import type { Layout } from "./layout.ts";
 import { indexNames, keyOf, nearestName } from "./names.ts";
@@ -127,14 +127,13 @@ function titledMatrices(reader: Reader, layout: Layout, within: Area): Partial<R
     return found;
   const { cells } = layout.matrix;
   const taken = areasOf(layout);
-  for (let row = within.top; row < within.top + within.rows; row++) {
-    for (let column = within.left; column < within.left + within.columns; column++) {
-      const heading = cells.kind(row, column) === TEXT ? headingOf(cells.text(row, column)) : undefined;
-      const part = heading && EXTRA_OF[heading.role];
-      if (!part || found[part] || overlaps(widen(taken[0], 1, 0), cells.cell(row, column))) continue;
-      const block = underTitle(reader, layout.matrix, cells.cell(row, column), heading);
-      if (block && !taken.some((area) => overlaps(area, areaOfCells(block)))) found[part] = block;
-    }
+  const ownNames = widen(taken[0], 1, 0);
+  for (const title of cells.textCells()) {
+    const heading =
+      overlaps(within, title) && !overlaps(ownNames, title) ? headingOf(cells.text(title.top, title.left)) : undefined;
+    const part = heading && EXTRA_OF[heading.role];
+    const block = part && !found[part] ? underTitle(reader, layout.matrix, title, heading) : undefined;
+    if (part && block && !taken.some((area) => overlaps(area, areaOfCells(block)))) found[part] = block;
   }
   return found;
 }

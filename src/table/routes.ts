@@ -125,7 +125,10 @@ export function readRouteFigures(
   const figures = new Float64Array(rows.length * columns.length);
   const [rowStep, columnStep] = routes.transposed ? [1, rows.length] : [columns.length, 1];
   const lowest = part === "costs" ? -Number.MAX_VALUE : 0;
+  const isOneRun =
+    part === "costs" && !routes.transposed && columns[columns.length - 1] - columns[0] === columns.length - 1;
   for (let i = 0; i < rows.length; i++) {
+    if (isOneRun && cells.copyNumbers(rows[i], columns[0], columns.length, figures, i * rowStep)) continue;
     for (let j = 0; j < columns.length; j++) {
       const route = i * rowStep + j * columnStep;
       figures[route] = cells.number(rows[i], columns[j]);

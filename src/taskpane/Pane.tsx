@@ -10,7 +10,7 @@ import { Notice, NoticeActions } from "./Notice.tsx";
 import { Constraints, MethodOptions } from "./OptionFields.tsx";
 import { Ranges } from "./Ranges.tsx";
 import { ResultCard } from "./ResultCard.tsx";
-import { readAfresh, runPlan, type Result } from "./run-plan.ts";
+import { checkTable, runPlan, type Result } from "./run-plan.ts";
 import { useServices } from "./services.ts";
 import { SolveBar } from "./SolveBar.tsx";
 import { readOptions, storedOptions, type Memory, type Options } from "./stored.ts";
@@ -50,8 +50,7 @@ export function Pane({ memory }: { memory?: Memory }): ReactElement {
       control.ignoreSheet(solved.sheet);
       setResult(solved);
     });
-  const check = (): void =>
-    work.run(async (begin) => setPreview((await readAfresh(services, setup, settings, begin)).preview));
+  const check = (): void => work.run(async (begin) => setPreview(await checkTable(services, setup, begin)));
   const write = (content: SheetContent): void =>
     work.run(async (begin) => {
       await workbook.checkWritable();

@@ -10,7 +10,7 @@ import { area, inputOf, m } from "../support/sheets.js";
 const workbook = excelWorkbook(m);
 const task = { signal: new AbortController().signal };
 const request = (input, method = "optimal") => ({ input, settings: { method }, locale: { language: "en" } });
-const planFor = async (rows, method) => (await jobs.solve(request(inputOf(rows), method), {})).sheet;
+const planFor = async (rows, method) => (await jobs.solve(request(inputOf(rows), method), () => ({}))).sheet;
 const selected = async () =>
   gather(workbook, await scopeOf(workbook, { selection: await workbook.selection() }, m), task);
 const sheetOf = (rows, name = "Plan") => ({

@@ -13,7 +13,7 @@ const request = (rows, settings = {}, options = {}, language = "en") => ({
   settings,
   locale: { language },
 });
-const solve = (...given) => jobs.solve(request(...given), {});
+const solve = (...given) => jobs.solve(request(...given), () => ({}));
 const texts = ({ findings }) => findings.map(({ text }) => text);
 
 function rowsOf(content, show = valueOf) {
@@ -112,7 +112,7 @@ test.each([
 });
 
 test("a format for text or dates is not taken over", async () => {
-  const { sheet } = await jobs.solve(request(EXAMPLE), { cost: "@", quantity: "d-mmm" });
+  const { sheet } = await jobs.solve(request(EXAMPLE), () => ({ cost: "@", quantity: "d-mmm" }));
   expect(sheet.styles.map(({ format }) => format).filter((format) => /@|mmm/.test(format))).toEqual([]);
 });
 

@@ -181,7 +181,7 @@ test("arbitrary cells give a plan or a message, and never a crash", () => {
   return fc.assert(
     fc.asyncProperty(sheet, fc.oneof(fc.constant({}), picked), fc.boolean(), async (rows, ranges, hubs) => {
       const request = { input: inputOf(rows, { picked: ranges, hubs }), settings: {}, locale: { language: "en" } };
-      const outcome = await jobs.solve(request, {}).catch((error) => error);
+      const outcome = await jobs.solve(request, () => ({})).catch((error) => error);
       if (outcome instanceof Error && !(outcome instanceof UserError)) throw outcome;
       expect(outcome.message ?? outcome.method).not.toMatch(/undefined|NaN/);
     }),

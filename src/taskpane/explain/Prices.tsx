@@ -9,13 +9,14 @@ import { Job } from "./Job.tsx";
 const MOST_ROWS = 10;
 
 export function Prices({
-  result: { request, formats },
+  result: { request, outcome },
   onWrite,
 }: {
   result: Result;
   onWrite: (content: SheetContent) => void;
 }): ReactElement {
   const { planner, m } = useServices();
+  const { formats } = outcome;
   const run = useCallback(
     (signal: AbortSignal) => planner.run(signal, "prices", request, formats),
     [planner, request, formats],
