@@ -28,6 +28,8 @@ export interface Search {
   /** The search ends once this node is reached. */
   readonly target?: number;
   readonly avoid?: number;
+  /** Nodes that lie further away are not looked for. */
+  readonly within?: number;
 }
 
 /**
@@ -165,7 +167,10 @@ export class Residual {
   }
 
   /** Dijkstra's shortest paths, by length. */
-  search({ starts, backwards = false, target, avoid }: Search): { distance: Float64Array; via: (Step | undefined)[] } {
+  search({ starts, backwards = false, target, avoid, within = Infinity }: Search): {
+    distance: Float64Array;
+    via: (Step | undefined)[];
+  } {
     const { queue } = this;
     const distance = new Float64Array(this.pool + 1).fill(Infinity);
     const via = new Array<Step | undefined>(this.pool + 1);
@@ -180,7 +185,7 @@ export class Residual {
         node = queue.route;
         queue.pop();
       }
-      if (node === target) break;
+      if (node === target || distance[node] > within) break;
       if (done[node]) continue;
       done[node] = 1;
       for (const step of backwards ? this.into[node] : this.out[node]) {

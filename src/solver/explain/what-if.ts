@@ -95,7 +95,7 @@ export function whatIf(model: Model, optimum: Optimum = optimalFlows(model)): Wh
   const residual = new Residual(model, optimum);
   const listsAll = costs.length <= ALL_ROUTES_UP_TO;
   const wanted = listsAll ? Infinity : horizonFor(residual, ROUTES_PER_PLACE * residual.pool);
-  const perStretch = listsAll ? Infinity : 8 * ROUTES_PER_PLACE * Math.ceil(Math.min(model.columns, 1024) / model.rows);
+  const perStretch = listsAll ? Infinity : 2 * ROUTES_PER_PLACE * Math.ceil(Math.min(model.columns, 1024) / model.rows);
   const { isAll } = residual.addRoutes(wanted, wanted > residual.tolerance ? Infinity : perStretch);
   /** Any path that is missing from the graph is at least this long. */
   const horizon = isAll ? wanted - residual.tolerance : 0;
@@ -108,7 +108,7 @@ export function whatIf(model: Model, optimum: Optimum = optimalFlows(model)): Wh
   const shown = (value: number): number =>
     sign * (Math.abs(value * digits) < 2 ** 52 ? Math.round(value * digits) / digits : value) + 0;
   const detour = (from: number, to: number, avoid: number): number =>
-    residual.search({ starts: [[from, 0]], target: to, avoid }).distance[to];
+    residual.search({ starts: [[from, 0]], target: to, avoid, within: horizon }).distance[to];
   const few = <Item>(items: Item[]): Item[] => (listsAll ? items : items.slice(0, TELLING_ROUTES));
   const about = (route: number): Route & { cost: number } => ({
     ...routeAt(route, model.columns),
@@ -135,7 +135,7 @@ export function whatIf(model: Model, optimum: Optimum = optimalFlows(model)): Wh
       // The plan holds until a loop through the route, against it or along it, starts to pay.
       const leeway = (from: number, to: number): number =>
         (residual.out[to].find((step) => step.route === route)?.length ?? Infinity) +
-        Math.min(horizon, detour(from, to, route));
+        (horizon > 0 ? Math.min(horizon, detour(from, to, route)) : 0);
       const ends = [shown(costs[route] - leeway(column, row)), shown(costs[route] + leeway(row, column))];
       return { ...about(route), lowest: Math.min(...ends), highest: Math.max(...ends) };
     },

@@ -49,7 +49,8 @@ export function readRouteFigures(
   none: number,
   ends: Pick<Graph, "from" | "to">,
 ): Float64Array {
-  const figures = new Float64Array(ends.from.length).fill(none);
+  const figures = new Float64Array(ends.from.length);
+  if (none !== 0) figures.fill(none);
   if (!values) return figures;
   checkLength(values, field, figures.length);
   for (let route = 0; route < figures.length; route++) {

@@ -6,12 +6,12 @@ import { costGrid, cutOff, onGrid, type CostGrid } from "../simplex/cost-grid.ts
 import { withEngine, type Engine } from "../simplex/engine.ts";
 import { ExactNumbers, ExactPricing } from "../simplex/exact.ts";
 import { plantFirstBasis } from "../simplex/first-basis.ts";
-import { arcFlows, certifiedFlows } from "../simplex/solution.ts";
+import { checkCertificate } from "../simplex/solution.ts";
 import { ROOT } from "../simplex/tree.ts";
 import type { Graph } from "./graph.ts";
 
 const NEGATIVE = -0.5;
-const ROUTES_PER_PLACE = 2;
+const ROUTES_PER_PLACE = 4;
 /** In penalties: leaving supply is free, a shortfall costs one, and breaking a minimum more than any shortfall saves. */
 const [LEFT_OVER, SHORT, BROKEN] = [0, 1, 3];
 
@@ -113,7 +113,8 @@ class Loaded {
   }
 }
 
-function optimise(loaded: Loaded): void {
+/** Returns the flow on each arc. */
+function optimise(loaded: Loaded): Float64Array {
   const { graph, grid, engine, nodeOf } = loaded;
   const { arcs, tree } = engine;
   const potentials = new Float64Array(nodeOf.length);
@@ -124,7 +125,7 @@ function optimise(loaded: Loaded): void {
     known = arcs.count;
     for (let place = 0; place < nodeOf.length; place++) potentials[place] = tree.potentialOf(nodeOf[place]);
   }
-  if (grid.exact) return void certifiedFlows(engine, loaded.balance, engine.reducedCostOf);
+  if (grid.exact) return checkCertificate(engine, loaded.balance, engine.reducedCostOf);
 
   for (let route = 0; route < graph.costs.length; route++) loaded.list(route);
   const numbers = new ExactNumbers(graph.costs);
@@ -133,7 +134,7 @@ function optimise(loaded: Loaded): void {
     arcs.route[arc] === SLACK ? BigInt(loaded.penalties[arc]) * penalty : numbers.from(graph.costs[arcs.route[arc]]),
   );
   pricing.improve();
-  certifiedFlows(engine, loaded.balance, (arc) => pricing.reducedCostOf(arc));
+  return checkCertificate(engine, loaded.balance, (arc) => pricing.reducedCostOf(arc));
 }
 
 function loopError({ engine, placeOf }: Loaded, arc: number): ProblemError {
@@ -158,15 +159,15 @@ export function networkFlows(graph: Graph): NetworkFlows {
   const grid = costGrid(graph.costs, graph.survey, places);
   return withEngine(places + 1, 3 * places + graph.costs.length, (engine) => {
     const loaded = new Loaded(graph, grid, engine);
+    let flows;
     try {
-      optimise(loaded);
+      flows = optimise(loaded);
     } catch (error) {
       throw error instanceof UnboundedLoop ? loopError(loaded, error.arc) : error;
     }
     const { tail, head, route } = engine.arcs;
     const [leftOver, short, stuck] = Array.from({ length: 3 }, () => new Float64Array(places));
     const units = graph.minimums.slice();
-    const flows = arcFlows(engine);
     for (let arc = 0; arc < flows.length; arc++) {
       if (flows[arc] === 0) continue;
       const place = loaded.placeOf[tail[arc] === ROOT ? head[arc] : tail[arc]];

@@ -1,7 +1,7 @@
 import { Shortlists } from "../scan/shortlists.ts";
 import { SLACK } from "../simplex/arcs.ts";
 import { ExactNumbers, ExactPricing } from "../simplex/exact.ts";
-import { certifiedFlows, routeFlows } from "../simplex/solution.ts";
+import { checkCertificate, routeFlows } from "../simplex/solution.ts";
 import { ROOT } from "../simplex/tree.ts";
 import type { Network, Optimum } from "./network.ts";
 
@@ -61,6 +61,9 @@ export function finishExactly(network: Network): Optimum {
     listed = arcs.count;
     pricing.improve();
   }
-  const flows = certifiedFlows(engine, network.balance, (arc) => pricing.reducedCostOf(arc));
-  return { ...flows, duals: network.duals((node) => numbers.toNumber(exactDual(network, pricing, node))) };
+  const flows = checkCertificate(engine, network.balance, (arc) => pricing.reducedCostOf(arc));
+  return {
+    ...routeFlows(engine, flows),
+    duals: network.duals((node) => numbers.toNumber(exactDual(network, pricing, node))),
+  };
 }

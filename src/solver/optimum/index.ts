@@ -2,7 +2,7 @@ import type { Flows, Model } from "../model.ts";
 import { costGrid, type CostGrid } from "../simplex/cost-grid.ts";
 import { withEngine } from "../simplex/engine.ts";
 import { plantFirstBasis } from "../simplex/first-basis.ts";
-import { certifiedFlows, routeFlows } from "../simplex/solution.ts";
+import { checkCertificate, routeFlows } from "../simplex/solution.ts";
 import { finishExactly } from "./exact-finish.ts";
 import { Network, type Optimum } from "./network.ts";
 import { Pricer } from "./pricer.ts";
@@ -61,7 +61,11 @@ function withOptimum<Result>(model: Model, work: (network: Network) => Result): 
       new Float64Array(firstSink).map((_, node) => -engine.tree.potentialOf(node)),
     );
   return withNetwork(model, (network) => {
-    const pricer = new Pricer(network, ROUTES_PER_LINE, ROUTES_PER_LINE);
+    // On a lopsided table, each of the many places needs few alternatives.
+    const perHead = tailDuals ? 2 : ROUTES_PER_LINE;
+    const pricer = network.rowsAreTails
+      ? new Pricer(network, ROUTES_PER_LINE, perHead)
+      : new Pricer(network, perHead, ROUTES_PER_LINE);
     approach(network, pricer, seed(network, tailDuals));
     while (round(network, pricer, NEGATIVE) > 0);
     return work(network);
@@ -73,7 +77,10 @@ export function optimalFlows(model: Model): Optimum {
   return withOptimum(model, (network) => {
     const { grid, engine, balance } = network;
     if (!grid.exact) return finishExactly(network);
-    return { ...certifiedFlows(engine, balance, engine.reducedCostOf), duals: network.currentDuals() };
+    return {
+      ...routeFlows(engine, checkCertificate(engine, balance, engine.reducedCostOf)),
+      duals: network.currentDuals(),
+    };
   });
 }
 

@@ -67,7 +67,8 @@ export class Pricer {
       const price = rowDuals[row] + bar / grid.scale;
       this.load(start, width);
       if (!all && window.lowest(width) >= price) continue;
-      const group = row % GROUPS;
+      // Places on a map are often listed line by line. Plain turns would put a place's neighbours in its own group.
+      const group = (row + Math.floor(row / GROUPS)) % GROUPS;
       const salt = (Math.floor(row / GROUPS) * SALT_STEP + group * (WINDOW / GROUPS + 1)) & TAG;
       if ((groupsUsed & (1 << group)) === 0) columnBest.fill(Infinity, group * WINDOW, group * WINDOW + width);
       groupsUsed |= 1 << group;

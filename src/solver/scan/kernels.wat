@@ -33,6 +33,10 @@
       (local.set $b (f32x4.pmin (local.get $b) (local.get $x)))
       (v128.store offset=32784 (local.get $out) (f32x4.pmin (v128.load offset=32784 (local.get $out)) (local.get $x)))
       (local.set $tags (i32x4.add (local.get $tags) (local.get $step)))
+      ;; Turn the eight lanes on by one.
+      (local.set $x (i8x16.shuffle 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 (local.get $a) (local.get $b)))
+      (local.set $b (i8x16.shuffle 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 (local.get $b) (local.get $a)))
+      (local.set $a (local.get $x))
       (local.set $at (i32.add (local.get $at) (i32.const 64)))
       (br_if $next (i32.lt_u (local.tee $out (i32.add (local.get $out) (i32.const 32))) (local.get $end))))
     (v128.store (i32.const 28672) (local.get $a))

@@ -15,8 +15,8 @@ interface Kernels {
   readonly memory: { readonly buffer: ArrayBuffer };
   /**
    * Rounds each (costs[j] - prices[j] - price) × scale to single precision and tags it with salt + j × stride, so that
-   * a plain minimum also tells where it was found, and ties fall differently in each row. Sets rowBest[j % LANES]
-   * to the lowest of its figures, and lowers columnBest[group × WINDOW + j].
+   * a plain minimum also tells where it was found, and ties fall differently in each row. Deals the figures out
+   * to the LANES of rowBest, which keep their lowest, and lowers columnBest[group × WINDOW + j].
    */
   readonly sift: (end: number, price: number, scale: number, salt: number, stride: number, group: number) => void;
   /** The lowest costs[j] - prices[j]. */
@@ -38,7 +38,8 @@ function plainKernels(): Kernels {
       for (let j = 0; j < end; j++) {
         figure[0] = (costs[j] - prices[j] - price) * scale;
         bits[0] = (bits[0] & ~TAG) | ((salt + j * stride) & TAG);
-        if (figure[0] < rowBest[j % LANES]) rowBest[j % LANES] = figure[0];
+        const lane = (j + Math.floor(j / LANES) + (LANES - 1) * Math.ceil(end / LANES)) % LANES;
+        if (figure[0] < rowBest[lane]) rowBest[lane] = figure[0];
         if (figure[0] < columnBest[group * WINDOW + j]) columnBest[group * WINDOW + j] = figure[0];
       }
     },

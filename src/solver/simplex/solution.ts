@@ -4,7 +4,7 @@ import type { Engine } from "./engine.ts";
 import { ROOT } from "./tree.ts";
 
 /** The flow on every listed arc. */
-export function arcFlows({ arcs, tree, basis }: Engine): Float64Array {
+function arcFlows({ arcs, tree, basis }: Engine): Float64Array {
   const flows = new Float64Array(arcs.count);
   for (let arc = 0; arc < arcs.count; arc++) if (arcs.direction[arc] < 0) flows[arc] = arcs.limit[arc];
   for (let node = ROOT + 1; node < tree.size[ROOT]; node++) flows[basis.arcAbove[node]] = basis.flowAbove(node);
@@ -31,12 +31,13 @@ export function routeFlows(engine: Engine, flows = arcFlows(engine)): Flows {
 /**
  * The certificate on the listed arcs, worked out afresh from the flows: every node is in balance, an arc that could
  * carry more does not pay, and one that carries something does not lose. A failure is a fault in the solver.
+ * Returns the flow on each arc.
  */
-export function certifiedFlows(
+export function checkCertificate(
   engine: Engine,
   balance: Float64Array,
   reducedCostOf: (arc: number) => number | bigint,
-): Flows {
+): Float64Array {
   const { tail, head, limit } = engine.arcs;
   const flows = arcFlows(engine);
   const excess = balance.slice();
@@ -52,5 +53,5 @@ export function certifiedFlows(
   for (let node = ROOT + 1; node < excess.length; node++) {
     if (excess[node] !== 0) throw new Error(`The flows do not balance at node ${node}.`);
   }
-  return routeFlows(engine, flows);
+  return flows;
 }
