@@ -6,8 +6,9 @@ import { printTable } from "./measure.js";
 
 function peakBeyondInput(size, method, maximize) {
   // A small solve first, so that the compiler's own memory is not counted.
-  solve(distances(300, 300)(randomStream(1)), { method });
+  solve(distances(300, 300)(randomStream(1)), { method, maximize });
   const problem = distances(size, size)(randomStream(1));
+  for (let route = 0; maximize && route < problem.costs.length; route++) problem.costs[route] *= -1;
   const before = process.memoryUsage.rss();
   solve(problem, { method, maximize });
   return 1024 * process.resourceUsage().maxRSS - before;

@@ -11,7 +11,7 @@ export async function benchNetworks() {
     ["to the nearest places", true],
   ]) {
     const problem = network(5000, isLocal)(randomStream(1));
-    const [peer, own] = [lemonNetwork(problem, 7), await best(7, () => solveNetwork(problem))];
+    const [peer, own] = [lemonNetwork(problem, 10), await best(10, () => solveNetwork(problem))];
     if (peer) checkTotal("LEMON", peer.total, own.result.total);
     rows.push([name, ms(own.time), ms(peer?.time), times(peer?.time / own.time)]);
   }

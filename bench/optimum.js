@@ -5,7 +5,8 @@ import { best, checkTotal, geometricMean, ms, printTable, times } from "./measur
 import { cbc, lemon, linearProgram, pot } from "./peers.js";
 
 const SEEDS = [1, 2, 3];
-const RUNS = 5;
+/** Starting a peer's process leaves this one with page faults for its next five or so runs. */
+const RUNS = 10;
 const optimum = (problem) => solve(problem, { method: "optimal" });
 
 /** Each contestant's mean time over the seeds. */
@@ -33,6 +34,22 @@ export async function benchOptimum() {
   printTable("The optimum, in ms", ["Costs", "Size", "MatrixMin", "LEMON", "POT", "Faster by"], rows);
 
   const plain = distances(1000, 1000)(randomStream(1));
+  const hard = {
+    "the farthest place is the cheapest": plain.costs.map((cost) => 15_000 - cost),
+    "row number × column number": plain.costs.map((_, route) => Math.floor(route / 1000) * (route % 1000)),
+  };
+  const losses = [];
+  for (const [name, costs] of Object.entries(hard)) {
+    const [own, peer] = [await best(RUNS, () => optimum({ ...plain, costs })), lemon({ ...plain, costs }, RUNS)];
+    if (peer) checkTotal("LEMON", peer.total, own.result.total);
+    losses.push([name, ms(own.time), ms(peer?.time), times(peer?.time / own.time)]);
+  }
+  printTable(
+    "Tables where every place favours the same few, in ms",
+    ["Costs at 1000²", "MatrixMin", "LEMON", "Faster by"],
+    losses,
+  );
+
   const kinds = {
     "whole costs": plain,
     "costs in cents": { ...plain, costs: plain.costs.map((cost) => cost / 100) },

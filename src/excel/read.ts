@@ -1,10 +1,10 @@
-import { a1, cellCount, type Area } from "../cells/area.ts";
+import { a1, cellCount, intersect, type Area } from "../cells/area.ts";
 import { emptyGrid, isDateFormat, setCell, type CellValue, type Grid } from "../cells/grid.ts";
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import type { Task } from "../workbook/workbook.ts";
 import { codeOf } from "./errors.ts";
-import { halves, onSheet, rangeAt } from "./ranges.ts";
+import { areaOf, halves, onSheet, PLACE, rangeAt } from "./ranges.ts";
 
 /** About 1 MB of numbers, well inside the 5 MB that a response may have. */
 const CHUNK_CELLS = 50_000;
@@ -54,16 +54,20 @@ export function readGrid(area: Area, task: Task, m: Messages): Promise<Grid> {
   async function read(sheet: Excel.Worksheet): Promise<Grid> {
     const grid = emptyGrid(area);
     const whole = rangeAt(sheet, area).load("rowHidden,columnHidden");
+    const used = sheet.getUsedRangeOrNullObject(true).load(PLACE);
     await sheet.context.sync();
     // Both are null where only some lines are hidden.
     grid.hidden = whole.rowHidden !== false || whole.columnHidden !== false;
 
+    // A formula may be given whole columns, of which nearly all is blank.
+    const filled = used.isNullObject ? undefined : intersect(area, areaOf(used, area.sheet));
+    if (!filled) return grid;
     let done = 0;
-    for (const waiting = [area]; waiting.length > 0;) {
+    for (const waiting = [filled]; waiting.length > 0;) {
       task.signal.throwIfAborted();
       const chunk = waiting.pop() ?? area;
       if (cellCount(chunk) <= CHUNK_CELLS && (await readChunk(sheet, chunk, grid, m)))
-        task.onProgress?.((done += cellCount(chunk)) / cellCount(area));
+        task.onProgress?.((done += cellCount(chunk)) / cellCount(filled));
       else if (cellCount(chunk) > SMALLEST_SPLIT) waiting.push(...halves(chunk).reverse());
       else throw new UserError(m.workbook.unreadable(a1(chunk)), { area: chunk });
     }

@@ -72,6 +72,12 @@ describe("reading", () => {
     await expect(workbook.read(area("A1:AP42"), task)).rejects.toThrow("Excel returned nothing");
   });
 
+  test("of whole columns, only what is used is read", async () => {
+    const host = await startOffice({ sheets: { Sheet1: EXAMPLE } });
+    const { values } = await workbook.read(area("A:F"), task);
+    expect([values.length, values[35], host.cellsRead]).toEqual([6 * 1_048_576, 44, 36]);
+  });
+
   test("long texts that overfill a response are read in halves", async () => {
     await startOffice({ sheets: { Sheet1: Array.from({ length: 6000 }, (_, k) => [`${k} ${"x".repeat(1000)}`]) } });
     expect((await workbook.read(area("A1:A6000"), task)).texts).toHaveLength(6000);

@@ -52,6 +52,7 @@ class Loaded {
     }
     const isSink = (place: number): boolean => !hasOut[place] && supply[place] === 0 && balances[place] < 0;
     const isSpring = (place: number): boolean => !hasIn[place] && demand[place] === 0 && balances[place] >= 0;
+    const startsShort = (place: number): boolean => demand[place] > 0 && balances[place] === -demand[place];
     const places = Array.from(supply.keys());
     const inner = places.filter((place) => !isSink(place));
     this.placeOf = Int32Array.from([-1, ...inner, ...places.filter(isSink)]);
@@ -63,11 +64,14 @@ class Loaded {
       const place = this.placeOf[node];
       this.nodeOf[place] = node;
       this.balance[node] = balances[place];
-      this.addSlack(node, balances[place] >= 0, isSink(place) ? SHORT : isSpring(place) ? LEFT_OVER : BROKEN, Infinity);
+      if (isSink(place) || isSpring(place))
+        this.addSlack(node, isSpring(place), isSpring(place) ? LEFT_OVER : SHORT, Infinity);
+      else if (startsShort(place)) this.addSlack(node, false, SHORT, demand[place]);
+      else this.addSlack(node, balances[place] >= 0, BROKEN, Infinity);
     }
     for (const place of inner.filter((one) => !isSpring(one))) {
       if (supply[place] > 0) this.addSlack(this.nodeOf[place], true, LEFT_OVER, supply[place]);
-      if (demand[place] > 0) this.addSlack(this.nodeOf[place], false, SHORT, demand[place]);
+      if (demand[place] > 0 && !startsShort(place)) this.addSlack(this.nodeOf[place], false, SHORT, demand[place]);
     }
     plantFirstBasis(engine, this.balance, 1 + inner.length, []);
   }
@@ -121,7 +125,9 @@ function optimise(loaded: Loaded): Float64Array {
   const found = new Shortlists(2 * nodeOf.length, ROUTES_PER_PLACE);
   loaded.listBelow(Infinity, potentials, found);
   for (let known = 0; known < arcs.count; loaded.listBelow(NEGATIVE, potentials, found)) {
-    engine.improve(known, NEGATIVE);
+    // The places' own slack arcs seldom enter again, so they are priced only once the others are done.
+    engine.improve(known, NEGATIVE, nodeOf.length);
+    engine.improve(0, NEGATIVE);
     known = arcs.count;
     for (let place = 0; place < nodeOf.length; place++) potentials[place] = tree.potentialOf(nodeOf[place]);
   }

@@ -16,8 +16,8 @@ export interface Engine {
   readonly tree: Tree;
   readonly basis: Basis;
   readonly reducedCostOf: (arc: number) => number;
-  /** Pivots until no listed arc has a reduced cost below `bound`. The search starts at arc `first`. */
-  improve(first: number, bound: number): void;
+  /** Pivots until no listed arc has a reduced cost below `bound`. The search starts at arc `first`, and passes over the first `skipped` arcs. */
+  improve(first: number, bound: number, skipped?: number): void;
 }
 
 function createEngine(nodes: number, arcCapacity: number): Engine {
@@ -41,13 +41,13 @@ function createEngine(nodes: number, arcCapacity: number): Engine {
     return found + +(gain < bound);
   }
 
-  function improve(first: number, bound: number): void {
+  function improve(first: number, bound: number, skipped = 0): void {
     const { count } = arcs;
-    for (let start = first % count, priced = 0, found = 0; priced < count;) {
+    for (let start = Math.max(first % count, skipped), priced = 0, found = 0; priced < count - skipped;) {
       const end = Math.min(start + BLOCK, count);
       for (let arc = start; arc < end; arc++) found = consider(arc, bound, found);
       priced = found > 0 ? 0 : priced + end - start;
-      start = end === count ? 0 : end;
+      start = end === count ? skipped : end;
       if (found === 0) continue;
 
       let best = 0;
