@@ -42,9 +42,7 @@ function fit(panel: Panel, axis: Axis, side: Side): { entries: readonly Line[]; 
   const matches = (line: Line): boolean => side.keys.has(keyOf(line.name));
   const matched = all.filter(matches).length;
   if (matched > 0) {
-    // Beside a second matrix, the sums and the other margin follow the places. In a small table, only a total does.
-    const end = panel.lines[axis].length > 2 && matched === side.count ? all.findLastIndex(matches) + 1 : all.length;
-    const entries = all.slice(0, end).filter((line) => matches(line) || (line.name !== "" && !isNoPlace(line)));
+    const entries = all.filter((line) => matches(line) || (line.name !== "" && !isNoPlace(line)));
     const share = Math.max(matched / side.count, matched / entries.length);
     return { entries, score: share >= 0.5 ? 2 + matched / side.count : 0, inOrder: false };
   }

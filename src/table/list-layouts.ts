@@ -45,14 +45,13 @@ function bodyRows(cells: Cells, header: number, from: number, to: number, others
   for (let row = header + 1, gap = 0; gap < 2; row++) {
     const ends = [from, to].filter((column) => cells.kind(row, column) !== BLANK);
     const hasFigure = others.some(({ at }) => [FIGURE, CLOSED].includes(cells.kind(row, at)));
-    const isHeading = ends.length > 0 && ends.every((column) => headingOf(cells.text(row, column))?.exact);
+    const headings = ends.map((column) => headingOf(cells.text(row, column)));
+    const isTotal = headings[0]?.exact && ["total", "cost"].includes(headings[0].role) && cells.kind(row, to) !== TEXT;
+    const isHeader = !hasFigure && headings.every((heading) => heading?.exact);
+    // After a gap, and with one end missing, only a row with a figure still belongs to the list.
+    const isNote = ends.length === 1 ? gap > 0 || !hasFigure : gap > 0 && !hasFigure;
     if (ends.length === 0) gap++;
-    else if (
-      (isHeading && !(hasFigure && ends.length === 2)) ||
-      (!hasFigure && (gap > 0 || ends.length === 1)) ||
-      (gap > 0 && ends.length === 1)
-    )
-      break;
+    else if (isTotal || isHeader || isNote) break;
     else {
       rows.push(row);
       gap = 0;
@@ -84,6 +83,9 @@ function findFrame(panel: Panel): Frame | undefined {
 
   const others = columns.filter((column) => column !== from && column !== to);
   const rows = bodyRows(cells, header, from.at, to.at, others);
+  // Without headings, only names mark a list: a line such as "Plan, Version, 3" over a table of figures is none.
+  const named = rows.filter((row) => [from, to].every(({ at }) => cells.kind(row, at) === TEXT));
+  if (!(first && second) && 2 * named.length <= rows.length) return undefined;
   const repeats = [from, to].filter(({ at }) => new Set(keysIn(cells, rows, at)).size < rows.length).length;
   // A matrix may have two columns of labels too, but one of them then names each row once.
   const holdsCosts = ({ at, role }: Column): boolean =>

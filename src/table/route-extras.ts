@@ -93,7 +93,13 @@ function filledRun(cells: Cells, axis: Axis, start: number, cross: number): numb
 }
 
 /** The matrix under a title, found by the costs' row names. It may be nearly empty, so its figures cannot lead to it. */
-function underTitle(reader: Reader, matrix: Panel, title: Area, heading: Heading): RouteCells | undefined {
+function underTitle(
+  reader: Reader,
+  matrix: Panel,
+  title: Area,
+  heading: Heading,
+  taken: readonly Area[],
+): RouteCells | undefined {
   const { cells, lines, namesAt } = matrix;
   const keys = new Set(lines[ROWS].map(({ name }) => keyOf(name)));
   for (let row = title.top + 1; row <= title.top + REACH; row++) {
@@ -101,6 +107,8 @@ function underTitle(reader: Reader, matrix: Panel, title: Area, heading: Heading
       .map((step) => title.left + step)
       .find((at) => cells.text(row, at) !== "" && keys.has(keyOf(cells.text(row, at))));
     if (column === undefined) continue;
+    // The title may just as well be that of the costs themselves, or of the supply.
+    if (taken.some((area) => overlaps(widen(area, 1, 0), cells.cell(row, column)))) return undefined;
     const headers = filledRun(cells, COLUMNS, column + 1, row - 1);
     const isPlain = headers.length === 0 && heading.exact && heading.role !== "supply" && heading.role !== "fixed";
     const columns = isPlain
@@ -132,7 +140,7 @@ function titledMatrices(reader: Reader, layout: Layout, within: Area): Partial<R
     const heading =
       overlaps(within, title) && !overlaps(ownNames, title) ? headingOf(cells.text(title.top, title.left)) : undefined;
     const part = heading && EXTRA_OF[heading.role];
-    const block = part && !found[part] ? underTitle(reader, layout.matrix, title, heading) : undefined;
+    const block = part && !found[part] ? underTitle(reader, layout.matrix, title, heading, taken) : undefined;
     if (part && block && !taken.some((area) => overlaps(area, areaOfCells(block)))) found[part] = block;
   }
   return found;

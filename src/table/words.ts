@@ -60,7 +60,7 @@ const ROLES: readonly (readonly [Role, RegExp])[] = [
   ],
   ["minimum", words("min|minimums?|minima|lower(?: bounds?| limits?)?|at least|mindest[a-z]*|untergrenzen?")],
   ["limit", words("max|maximums?|maxima|limits?|upper(?: bounds?)?|at most|hochst[a-z]*|obergrenzen?")],
-  ["total", words("totals?|sums?|summen?|gesamt|insgesamt")],
+  ["total", words("totals?|objective(?: function| value)?|zielfunktion(?:swert)?|sums?|summen?|gesamt|insgesamt")],
   [
     "from",
     words(

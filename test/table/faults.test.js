@@ -36,6 +36,12 @@ test.each([
     'A7 holds "Kasel", which matches no place among the costs. Did you mean "Kassel"?',
   ],
   [THREE_TABLES, { A12: "Oslo", B12: 3 }, "A12", "Correct the name, or add its costs."],
+  [
+    cells("|X|Y|Z \n P|1|2 \n Q|3|4 \n \n |X|Y|Z|Sent|Supply \n P|0|0|0|0|5 \n Q|0|0|0|0|6 \n Demand|1|2|3"),
+    {},
+    "D5",
+    "Correct the name, or add its costs.",
+  ],
   [THREE_TABLES, { A12: "lille ", B12: 3 }, "A12", "stands in both A10 and A12"],
   [THREE_TABLES, { A11: null, B11: null }, "C1", "C1 (Gent) has no demand in B10."],
   [THREE_TABLES, { A6: "Ulm", A7: "Rom", A10: "Oslo", A11: "Bern" }, "B6:B7", "match none of those at the costs"],

@@ -14,6 +14,7 @@ const LAYOUTS = {
   "the textbook's": "|Lille|Gent|Linz|Supply \n Bremen|11|14|17|50 \n Kassel|21|25|29|70 \n Demand|30|35|45|",
   "bare numbers": "11|14|17|50 \n 21|25|29|70 \n 30|35|45|",
   "bare numbers with a corner total": "11|14|17|50 \n 21|25|29|70 \n 30|35|45|120",
+  "bare numbers under a title with a figure": "Plan|Version|3 \n \n 11|14|17|50 \n 21|25|29|70 \n 30|35|45|",
   "bare numbers with the margins first": "|30|35|45 \n 50|11|14|17 \n 70|21|25|29",
   "headings but no names": "||||Supply \n |11|14|17|50 \n |21|25|29|70 \n Demand|30|35|45|",
   "names but no headings": "|Lille|Gent|Linz| \n Bremen|11|14|17|50 \n Kassel|21|25|29|70 \n |30|35|45|",
@@ -62,6 +63,10 @@ const LAYOUTS = {
   "a row of dashes under the names":
     "|Lille|Gent|Linz|Supply \n |-|-|-|- \n Bremen|11|14|17|50 \n Kassel|21|25|29|70 \n Demand|30|35|45|",
   "names on the right": "Supply|Lille|Gent|Linz \n 50|11|14|17|Bremen \n 70|21|25|29|Kassel \n |30|35|45|Demand",
+  "a title that speaks of capacity":
+    "Capacity plan \n |Lille|Gent|Linz|Offre \n Bremen|11|14|17|50 \n Kassel|21|25|29|70 \n Demande|30|35|45|",
+  "an objective right under the costs":
+    "Demand|30|35|45 \n |Lille|Gent|Linz|Supply \n Bremen|11|14|17|50 \n Kassel|21|25|29|70 \n Objective||0",
   "supply on the left": "|Supply|Lille|Gent|Linz \n Bremen|50|11|14|17 \n Kassel|70|21|25|29 \n Demand||30|35|45",
   "supply left of the names": "Supply||Lille|Gent|Linz \n 50|Bremen|11|14|17 \n 70|Kassel|21|25|29 \n |Demand|30|35|45",
   "demand under the names": "|Lille|Gent|Linz|Supply \n Demand|30|35|45| \n Bremen|11|14|17|50 \n Kassel|21|25|29|70",
@@ -131,6 +136,7 @@ Object.assign(LAYOUTS, {
     "From|To|Cost||Plant|Supply||Customer|Demand",
     (route, k) => `${route}||${["Kassel|70", "Bremen|50"][k] ?? "|"}||${["Linz|45", "Lille|30", "Gent|35"][k] ?? ""}`,
   ),
+  "a list with its total right under it": `${list("From|To|Cost")} \n Total cost|2345|0 ${SMALL_TABLES}`,
   "a list without headings": list("") + SMALL_TABLES,
   "a list in an unknown language":
     list("De|À|Coût") +
