@@ -1,4 +1,4 @@
-// npm run bench [-- optimum general start prices memory networks designs files pane]
+// npm run bench [-- memory optimum start prices networks general designs files pane]
 import { cpus } from "node:os";
 import { benchFiles } from "./files.js";
 import { benchMemory } from "./memory.js";
@@ -11,10 +11,11 @@ import { benchPrices, benchStart } from "./start.js";
 const PARTS = {
   memory: benchMemory,
   optimum: benchOptimum,
-  general: benchGeneralSolvers,
   start: benchStart,
   prices: benchPrices,
   networks: benchNetworks,
+  // These come after our own timings: once HiGHS has grown its memory, V8 adds a check to every typed array access.
+  general: benchGeneralSolvers,
   designs: benchDesigns,
   files: benchFiles,
   pane: benchPane,
