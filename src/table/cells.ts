@@ -80,11 +80,10 @@ export class Cells {
   /** Copies a run of a row that holds plain numbers only, as most do, and says whether it did. */
   copyNumbers(row: number, left: number, length: number, into: Float64Array, at: number): boolean {
     const [first, last] = [this.indexOf(row, left), this.indexOf(row, left + length - 1)];
-    const { kinds, values } = this.grid;
-    let end = first;
-    while (first >= 0 && end <= last && kinds[end] === grids.NUMBER) end++;
-    if (last < 0 || end <= last) return false;
-    into.set(values.subarray(first, end), at);
+    if (first < 0 || last < 0) return false;
+    const kinds = this.grid.kinds.subarray(first, last + 1);
+    if ([grids.BLANK, grids.TEXT, grids.ERROR].some((kind) => kinds.includes(kind))) return false;
+    into.set(this.grid.values.subarray(first, last + 1), at);
     return true;
   }
 

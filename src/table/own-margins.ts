@@ -156,14 +156,14 @@ export function splitsOf(panel: Panel): { plain?: Split; inferred?: Split; doubt
 function hasSums(panel: Panel, axis: Axis): boolean {
   const lines = panel.lines[axis];
   const crosses = panel.lines[across(axis)].slice(0, Math.max(2, panel.lines[across(axis)].length - 2));
-  const sums = crosses.map(() => 0);
-  return lines.some((line, k) => {
-    const isSum =
+  const sumBefore = (end: number, cross: Line): number =>
+    lines.slice(0, end).reduce((sum, line) => sum + (numberAt(panel, axis, line, cross) || 0), 0);
+  // Among costs the first cross line already fails, so a large table is never added up.
+  return lines.some(
+    (line, k) =>
       k >= Math.max(2, lines.length - 3) &&
-      crosses.every((cross, c) => isNear(sums[c], numberAt(panel, axis, line, cross)));
-    crosses.forEach((cross, c) => (sums[c] += numberAt(panel, axis, line, cross) || 0));
-    return isSum;
-  });
+      crosses.every((cross) => isNear(sumBefore(k, cross), numberAt(panel, axis, line, cross))),
+  );
 }
 
 /** See MatrixLayout. */
