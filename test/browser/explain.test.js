@@ -24,6 +24,8 @@ async function unfoldAll(page) {
 async function sheetAfter(page, label, name) {
   await button(page, label).click();
   await page.waitForFunction(`host.selection.sheet.name === "${name}"`);
+  // The sheet is shown before its chart and page set-up are done, and until then the pane takes no other work.
+  await page.locator(".solve-bar [role=progressbar]").waitFor({ state: "detached" });
   return page.evaluate(`host.rows("${name}")`);
 }
 
