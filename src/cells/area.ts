@@ -18,7 +18,7 @@ export const box = (top: number, left: number, rows = 1, columns = 1): Box => ({
 export const cellAt = (sheet: string, top: number, left: number): Area => ({ sheet, ...box(top, left) });
 export const cellCount = ({ rows, columns }: Box): number => rows * columns;
 
-export function columnLetters(column: number): string {
+function columnLetters(column: number): string {
   return (column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
 }
 

@@ -17,7 +17,7 @@ export interface ErrorValue {
 
 export type CellValue = number | string | boolean | null | undefined | ErrorValue;
 
-/** The content of an area, row by row, in typed arrays that pass to a Worker without a copy. */
+/** The content of an area, row by row, in typed arrays which are quick to pass to a Worker. */
 export interface Grid {
   readonly area: Area;
   readonly kinds: Uint8Array;

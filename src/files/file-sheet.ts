@@ -4,13 +4,7 @@ import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import type { CellSource } from "../workbook/workbook.ts";
 
-export type Visitor = (
-  row: number,
-  column: number,
-  value: NonNullable<CellValue>,
-  format?: string,
-  formula?: string,
-) => void;
+export type Visitor = (row: number, column: number, value: NonNullable<CellValue>, format?: string) => void;
 
 /** A sheet of an opened file. */
 export interface FileSheet {

@@ -4,7 +4,7 @@ import { freeSheetName } from "../report/content.ts";
 import type { OpenedFile } from "./file-sheet.ts";
 import { readCsv } from "./read-csv.ts";
 
-export const MAX_FILE_MB = 200;
+const MAX_FILE_MB = 200;
 
 /** Call this before reading the file. */
 export function checkFileSize(name: string, bytes: number, m: Messages): void {

@@ -6,7 +6,7 @@ import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import type { FileSheet, OpenedFile } from "./file-sheet.ts";
 
-export const MAX_UNPACKED_MB = 500;
+const MAX_UNPACKED_MB = 500;
 
 /** An .ods file can repeat a cell a billion times in a few bytes. */
 function repeatedCells(content: string): number {
@@ -55,8 +55,7 @@ function toSheet(name: string, sheet: WorkSheet, isHidden: boolean, m: Messages)
       rows.forEach((cells, row) =>
         cells?.forEach((cell, column) => {
           const value = cell && valueOf(cell, m);
-          if (value !== undefined && value !== null && value !== "")
-            visitor(row, column, value, formatOf(cell), cell?.f);
+          if (value !== undefined && value !== null && value !== "") visitor(row, column, value, formatOf(cell));
         }),
       );
     },

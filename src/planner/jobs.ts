@@ -94,9 +94,15 @@ function lessonOf(table: Table, settings: Settings, improvement: Improvement, m:
   };
 }
 
-async function pricesOf(table: Table, settings: Settings, m: Messages): Promise<{ solution: Solution; found: WhatIf }> {
+/** `optimum` spares the solve where the caller has it already. */
+async function pricesOf(
+  table: Table,
+  settings: Settings,
+  m: Messages,
+  optimum?: Solution,
+): Promise<{ solution: Solution; found: WhatIf }> {
   const model = modelOf(table, settings);
-  const solution = model && (await solveTable(table, { ...settings, method: "optimal" }, false, m));
+  const solution = model && (optimum ?? (await solveTable(table, { ...settings, method: "optimal" }, false, m)));
   if (!model || !solution || solution.plan.status === "infeasible") throw new UserError(m.refusal.noPrices);
   const found = whatIf(model);
   if (!found) throw new UserError(m.refusal.blurredPrices);
@@ -111,7 +117,7 @@ async function spillOf(kind: FormulaKind, table: Table, settings: Settings, m: M
   if (caveat) throw new UserError(caveat, { infeasible: true });
   if (kind === "total") return [[solution.plan.total]];
   if (kind === "steps") return stepsSpill(slidesOf(lessonOf(table, settings, "modi", m)), m);
-  if (kind === "prices") return pricesSpill(solution, (await pricesOf(table, settings, m)).found, m);
+  if (kind === "prices") return pricesSpill(solution, (await pricesOf(table, settings, m, solution)).found, m);
   return { matrix: matrixSpill, allocation: allocationSpill, routes: routesSpill }[kind](solution, m);
 }
 
@@ -152,7 +158,8 @@ export const jobs = {
   working(request: Request, improvement: Improvement): { slides: Slide[]; sheet: SheetContent } {
     const { table, m } = open(request);
     const lesson = lessonOf(table, request.settings, improvement, m);
-    return { slides: slidesOf(lesson), sheet: workingSheet(lesson, inputAddress(table)) };
+    const slides = slidesOf(lesson);
+    return { slides, sheet: workingSheet(lesson, slides, inputAddress(table)) };
   },
 
   async prices(

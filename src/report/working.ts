@@ -23,11 +23,9 @@ export function stepsSpill(slides: readonly Slide[], m: Messages): Spill {
   ];
 }
 
-export function workingSheet(lesson: Lesson, input: string): SheetContent {
-  const { m } = lesson;
-  const slides = slidesOf(lesson);
+export function workingSheet({ method, m }: Lesson, slides: readonly Slide[], input: string): SheetContent {
   const page = new Page();
-  page.text(m.working.title(m.methods[lesson.method]), "title");
+  page.text(m.working.title(m.methods[method]), "title");
   page.text(`${m.plan.input}: ${input}`, "note");
   if (!slides.some(({ grid }) => grid)) {
     page.text(m.working.oneLine(TABLES_UP_TO), "note");

@@ -33,6 +33,9 @@ export function totalOf(
   );
 }
 
+export const matrixTotal = (model: Model, flows: Flows): number =>
+  totalOf(model, flows, (route) => routeAt(route, model.columns));
+
 /** A stand-in is at least 999 and lies above a wide gap in the costs: a factor of 100, or of 10 if it is all nines. */
 export function findStandIns(costs: Float64Array, routes: readonly number[]): number[] {
   const ordinary = sampleMagnitudes(costs, 256);
@@ -71,7 +74,7 @@ export function toPlan(model: Model, flows: Flows, how: { proven: boolean; rerou
   const bottleneck = isComplete(model, flows) ? undefined : findBottleneck(model, flows);
   return {
     status: bottleneck ? "infeasible" : how.proven ? "optimal" : "feasible",
-    total: totalOf(model, flows, endsOf),
+    total: matrixTotal(model, flows),
     shipments,
     leftOver: quantities(supply, unit),
     short: quantities(demand, unit),

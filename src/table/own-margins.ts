@@ -21,7 +21,7 @@ const ends = (lines: readonly Line[]): Line[] => [lines[lines.length - 1], lines
 
 export const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-9 * Math.abs(b);
 
-export const sumOn = (panel: Panel, axis: Axis, line: Line, crosses: readonly Line[]): number =>
+const sumOn = (panel: Panel, axis: Axis, line: Line, crosses: readonly Line[]): number =>
   crosses.reduce((sum, cross) => sum + (numberAt(panel, axis, line, cross) || 0), 0);
 
 /** Whether the line's first figure is the sum of those before it. */
@@ -156,13 +156,13 @@ export function splitsOf(panel: Panel): { plain?: Split; inferred?: Split; doubt
 function hasSums(panel: Panel, axis: Axis): boolean {
   const lines = panel.lines[axis];
   const crosses = panel.lines[across(axis)].slice(0, Math.max(2, panel.lines[across(axis)].length - 2));
-  const sumBefore = (end: number, cross: Line): number =>
-    lines.slice(0, end).reduce((sum, line) => sum + (numberAt(panel, axis, line, cross) || 0), 0);
   // Among costs the first cross line already fails, so a large table is never added up.
   return lines.some(
     (line, k) =>
       k >= Math.max(2, lines.length - 3) &&
-      crosses.every((cross) => isNear(sumBefore(k, cross), numberAt(panel, axis, line, cross))),
+      crosses.every((cross) =>
+        isNear(sumOn(panel, across(axis), cross, lines.slice(0, k)), numberAt(panel, axis, line, cross)),
+      ),
   );
 }
 

@@ -14,7 +14,7 @@ import type { Picked, RoutePart } from "./table.ts";
 import { headingOf, type Heading, type Role } from "./words.ts";
 
 export type Extra = Exclude<RoutePart, "costs">;
-export const EXTRAS: readonly Extra[] = ["limits", "minimums", "charges"];
+const EXTRAS: readonly Extra[] = ["limits", "minimums", "charges"];
 /** Over a whole matrix, "Capacity" and "Fixed cost" can only be about routes. */
 export const EXTRA_OF: Partial<Record<Role, Extra>> = {
   limit: "limits",

@@ -128,7 +128,8 @@ async function decide(design: Design, timeLimit: number): Promise<DesignPlan> {
   const impossible = (bottleneck?: Bottleneck): DesignPlan =>
     costed(design, { plan: emptyPlan(graph, bottleneck), routes: [] });
   if (relaxed.bottleneck) return singleSource ? impossible(relaxed.bottleneck) : relaxed;
-  if (singleSource && singleSourceCause(design).places.length > 0) return impossible(singleSourceCause(design));
+  const cause = singleSource ? singleSourceCause(design) : undefined;
+  if (cause && cause.places.length > 0) return impossible(cause);
   checkSize(design);
 
   const program = toProgram(design);
@@ -137,7 +138,7 @@ async function decide(design: Design, timeLimit: number): Promise<DesignPlan> {
   let bound = graph.sign * relaxed.transportTotal;
   for (const tolerance of TOLERANCES) {
     const found = await search(program.data, Math.max(0.001, (deadline - Date.now()) / 1000), tolerance);
-    if (found.outcome === "infeasible" && !best) return impossible(singleSourceCause(design));
+    if (found.outcome === "infeasible" && !best) return impossible(cause);
     if (found.bound > bound && found.outcome !== "infeasible") bound = found.bound;
     const plan = found.values && planWith(design, program, found.values);
     if (plan?.status === "optimal" && (!best || graph.sign * plan.total < graph.sign * best.total)) best = plan;

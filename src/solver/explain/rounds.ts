@@ -2,7 +2,7 @@
 import { costDifference } from "../cost-survey.ts";
 import { routeAt, type Flows, type Model } from "../model.ts";
 import { gridFor } from "../optimum/index.ts";
-import { totalOf } from "../plan.ts";
+import { matrixTotal } from "../plan.ts";
 import { fromUnits, withoutResidue } from "../quantities.ts";
 import type { Route, Shipment } from "../types.ts";
 import { Tableau } from "./tableau.ts";
@@ -82,7 +82,7 @@ export function improvementRounds(
     tableau.price();
     const flows = realFlows(tableau);
     const round = {
-      total: totalOf(model, flows, (route) => routeAt(route, model.columns)),
+      total: matrixTotal(model, flows),
       detail: detailed ? detail() : undefined,
     };
     const largest = duals.reduce((most, dual) => Math.max(most, Math.abs(dual)), 0);

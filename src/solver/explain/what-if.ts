@@ -3,15 +3,15 @@
 import { isComplete, routeAt, type Model } from "../model.ts";
 import { gridFor, optimalFlows } from "../optimum/index.ts";
 import type { Optimum } from "../optimum/network.ts";
-import { toPlan, totalOf } from "../plan.ts";
+import { toPlan, matrixTotal } from "../plan.ts";
 import type { Plan, Route } from "../types.ts";
 import { freeGroups, otherPlan } from "./other-plan.ts";
 import { POOL, Residual } from "./residual.ts";
 
 /** Up to this many routes, every one is listed. */
-export const ALL_ROUTES_UP_TO = 2500;
+const ALL_ROUTES_UP_TO = 2500;
 /** Beyond that, this many used routes and as many unused ones. */
-export const TELLING_ROUTES = 10;
+const TELLING_ROUTES = 10;
 const ROUTES_PER_PLACE = 2;
 /** With decimal quantities a whole unit may pass several breakpoints, so tables up to this effort are solved again. */
 const SOLVE_AGAIN_UP_TO = 2_000_000;
@@ -75,9 +75,7 @@ function prices(residual: Residual, isSettled: boolean): [supply: Float64Array, 
 
 function pricesBySolvingAgain(model: Model, optimum: Optimum): [supply: Float64Array, demand: Float64Array] {
   const total = (changed: Model, flows = optimalFlows(changed)): number =>
-    isComplete(changed, flows)
-      ? model.sign * totalOf(changed, flows, (route) => routeAt(route, model.columns))
-      : Infinity;
+    isComplete(changed, flows) ? model.sign * matrixTotal(changed, flows) : Infinity;
   const base = total(model, optimum);
   const change = (side: "supply" | "demand"): Float64Array =>
     model[side].map((units, k) => total({ ...model, [side]: model[side].with(k, units + model.unit.scale) }) - base);

@@ -1,6 +1,6 @@
-import { isComplete, routeAt, type Flows, type Model } from "../model.ts";
+import { isComplete, type Flows, type Model } from "../model.ts";
 import { optimalFlows, reroute } from "../optimum/index.ts";
-import { totalOf } from "../plan.ts";
+import { matrixTotal } from "../plan.ts";
 import { startFlows } from "../start/index.ts";
 import type { StartMethod } from "../types.ts";
 import { improvementRounds, type Round } from "./rounds.ts";
@@ -9,7 +9,7 @@ import { startSteps, type StartStep } from "./start-steps.ts";
 /** Up to this many sources and as many destinations, each step shows its table. */
 export const TABLES_UP_TO = 12;
 /** Textbook MODI prices every route in every round, so beyond this many routes it is not shown. */
-export const ROUNDS_UP_TO = 250_000;
+const ROUNDS_UP_TO = 250_000;
 
 export interface Working {
   readonly steps: StartStep[];
@@ -28,7 +28,7 @@ export function working(model: Model, method: StartMethod, improve: boolean): Wo
   const steps = startSteps(model, method, own, detailed);
   const start = isComplete(model, own) ? own : reroute(model, own);
   if (!isComplete(model, start)) return { steps, rerouted: false };
-  const total = (flows: Flows): number => totalOf(model, flows, (route) => routeAt(route, model.columns));
+  const total = (flows: Flows): number => matrixTotal(model, flows);
   const started = { steps, startTotal: total(start), rerouted: start !== own };
   if (!improve || model.costs.length > ROUNDS_UP_TO) return started;
 
