@@ -1,7 +1,14 @@
-import { checkShape, isFlat, isQuantity, notAQuantity, readMargin, tooLarge } from "./checks.ts";
-import { snapped, surveyCosts, type CostSurvey } from "./cost-survey.ts";
-import { MAX_ROUTES } from "./limits.ts";
-import { ProblemError, type Culprit } from "./problem-error.ts";
+import {
+  checkedBound,
+  checkedCosts,
+  checkedMargin,
+  checkRouteCount,
+  checkShape,
+  isFlat,
+  toMinimise,
+  tooLarge,
+} from "./checks.ts";
+import type { CostSurvey } from "./cost-survey.ts";
 import { findUnit, sum, toUnits, type Unit } from "./quantities.ts";
 import type { Problem, Route, RouteMatrix } from "./types.ts";
 
@@ -43,18 +50,11 @@ export const isComplete = (model: Model, flows: Flows): boolean =>
   unitsDue(model) - sum(flows.units) <= model.unit.noise;
 
 function copyRow(row: ArrayLike<number | null>, sign: number, costs: Float64Array, start: number): void {
-  for (let j = 0; j < row.length; j++) {
-    const cost = row[j];
-    if (typeof cost !== "number") costs[start + j] = cost === null ? Infinity : NaN;
-    else costs[start + j] = Math.abs(cost) === Infinity ? cost : sign * cost;
-  }
+  for (let j = 0; j < row.length; j++) costs[start + j] = toMinimise(row[j], sign);
 }
 
 function negate(profits: Float64Array, costs: Float64Array): void {
-  for (let route = 0; route < costs.length; route++) {
-    // A closed route stays Infinity, and -Infinity stays invalid.
-    costs[route] = Math.abs(profits[route]) === Infinity ? profits[route] : -profits[route];
-  }
+  for (let route = 0; route < costs.length; route++) costs[route] = toMinimise(profits[route], -1);
 }
 
 function flatCosts(matrix: RouteMatrix, sign: number, size: number): Float64Array {
@@ -67,17 +67,8 @@ function flatCosts(matrix: RouteMatrix, sign: number, size: number): Float64Arra
 
 function readCosts(matrix: RouteMatrix, sign: number, rows: number, columns: number): Pick<Model, "costs" | "survey"> {
   checkShape(matrix, "costs", rows, columns);
-  let costs = flatCosts(matrix, sign, rows * columns);
-  const survey = surveyCosts(costs);
-  if (survey.invalid >= 0) {
-    const culprit: Culprit = { field: "costs", ...routeAt(survey.invalid, columns) };
-    throw new ProblemError("not-a-number", culprit, "must be a finite number, or null for a closed route");
-  }
-  if (survey.residue && survey.scale) {
-    if (costs === matrix) costs = costs.slice();
-    for (let route = 0; route < costs.length; route++) costs[route] = snapped(costs[route], survey.scale);
-  }
-  return { costs, survey };
+  const costs = flatCosts(matrix, sign, rows * columns);
+  return checkedCosts(costs, costs === matrix, (route) => routeAt(route, columns));
 }
 
 /** Checks the capacities and adds those that are not whole to `fractions`. One above `total` limits nothing. */
@@ -92,11 +83,10 @@ function readCapacities(
   const given = isFlat(matrix)
     ? (route: number): number | null => matrix[route]
     : (route: number): number | null => matrix[Math.floor(route / columns)][route % columns];
+  const endsOf = (route: number): Route => routeAt(route, columns);
   let limited = false;
   for (let route = 0; route < rows * columns; route++) {
-    const value = given(route);
-    if (value === null || value === Infinity) continue;
-    if (!isQuantity(value)) throw notAQuantity(value, { field: "capacities", ...routeAt(route, columns) });
+    const value = checkedBound(given(route), "capacities", route, endsOf) ?? Infinity;
     if (value > total) continue;
     limited = true;
     if (!Number.isInteger(value)) fractions.push(value);
@@ -111,16 +101,10 @@ function readCapacities(
 /** Checks a caller's problem, once, so that no method has to. */
 export function toModel(problem: Problem, maximize: boolean): Model {
   const fractions: number[] = [];
-  const supply = readMargin(problem.supply, "supply", fractions);
-  const demand = readMargin(problem.demand, "demand", fractions);
+  const supply = checkedMargin(problem.supply, "supply", fractions);
+  const demand = checkedMargin(problem.demand, "demand", fractions);
   const [rows, columns] = [supply.length, demand.length];
-  if (rows * columns > MAX_ROUTES) {
-    throw new ProblemError(
-      "too-many-routes",
-      { field: "costs" },
-      `has ${rows * columns} routes, but the limit is ${MAX_ROUTES}`,
-    );
-  }
+  checkRouteCount(rows * columns);
   const sign = maximize ? -1 : 1;
   const { costs, survey } = readCosts(problem.costs, sign, rows, columns);
 

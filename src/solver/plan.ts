@@ -3,6 +3,7 @@ import { sampleMagnitudes } from "./cost-survey.ts";
 import { isComplete, routeAt, type Flows, type Model } from "./model.ts";
 import { ProblemError } from "./problem-error.ts";
 import { carefulSum, fromUnits, withoutResidue, type Unit } from "./quantities.ts";
+import { tableBottleneck, tableStrain } from "./table-places.ts";
 import type { Plan, Route, Shipment } from "./types.ts";
 
 type Costed = Pick<Model, "costs" | "survey" | "unit" | "sign">;
@@ -71,7 +72,8 @@ export function toPlan(model: Model, flows: Flows, how: { proven: boolean; rerou
     const quantity = Math.min(fromUnits(flows.units[k], unit), model.capacityOf?.(route) ?? Infinity);
     if (quantity > 0) shipments.push({ source, destination, quantity });
   });
-  const bottleneck = isComplete(model, flows) ? undefined : findBottleneck(model, flows);
+  const cut = isComplete(model, flows) ? undefined : findBottleneck(tableStrain(model, flows, supply, demand));
+  const bottleneck = cut && tableBottleneck(cut, model.rows);
   return {
     status: bottleneck ? "infeasible" : how.proven ? "optimal" : "feasible",
     total: matrixTotal(model, flows),

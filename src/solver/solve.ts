@@ -1,11 +1,11 @@
 import { refuseDecisions } from "./checks.ts";
-import { toNetwork, toTableError, toTablePlan } from "./network/from-table.ts";
 import { solveNetwork } from "./network/solve.ts";
 import { isComplete, toModel, type Model } from "./model.ts";
 import { optimalFlows, reroute } from "./optimum/index.ts";
 import { toPlan } from "./plan.ts";
 import { ProblemError } from "./problem-error.ts";
 import { startFlows } from "./start/index.ts";
+import { asNetwork } from "./table-places.ts";
 import { METHODS, type Method, type Options, type Plan, type Problem } from "./types.ts";
 
 export function solveModel(model: Model, method: Method): Plan {
@@ -36,10 +36,10 @@ export function solve(problem: Problem, options: Options = {}): Plan {
   refuseDecisions(problem);
   if (!problem.minimums) return solveModel(toModel(problem, maximize), method);
   if (method !== "optimal") throw new ProblemError("needs-optimum", { field: "minimums" }, 'need the method "optimal"');
-  const rows = problem.supply?.length;
+  const { network, planOf, rethrow } = asNetwork(problem);
   try {
-    return toTablePlan(solveNetwork(toNetwork(problem), { maximize }), rows);
+    return planOf(solveNetwork(network, { maximize }));
   } catch (error) {
-    throw toTableError(error, rows);
+    return rethrow(error);
   }
 }

@@ -1,11 +1,11 @@
-import { readMargin } from "../checks.ts";
+import { checkedMargin } from "../checks.ts";
 import { DEFAULT_TIME_LIMIT, MAX_DESIGN_ROUTES } from "../limits.ts";
-import { flatten, toNetwork, toTableError, toTablePlan } from "../network/from-table.ts";
 import { endsIn, readRouteFigures, toGraph } from "../network/graph.ts";
-import { emptyPlan, solveGraph } from "../network/solve.ts";
+import { emptyPlan, solveGraph, type Routed } from "../network/solve.ts";
 import { ProblemError } from "../problem-error.ts";
 import { carefulSum, fromUnits, sum, withoutResidue } from "../quantities.ts";
-import type { Bottleneck, DesignOptions, DesignPlan, DesignProblem, NetworkProblem, Plan } from "../types.ts";
+import { asNetwork } from "../table-places.ts";
+import type { Bottleneck, DesignOptions, DesignPlan, DesignProblem, NetworkProblem } from "../types.ts";
 import { search } from "./highs.ts";
 import { largestFlows, toProgram, type Design, type Program } from "./program.ts";
 
@@ -17,7 +17,7 @@ const TOLERANCES = [1e-6, 1e-9];
 function toDesign(problem: Extract<DesignProblem, NetworkProblem>, maximize: boolean): Design {
   const graph = toGraph(problem, maximize);
   const fixedCosts = problem.fixedCosts
-    ? readMargin(problem.fixedCosts, "fixedCosts", [])
+    ? checkedMargin(problem.fixedCosts, "fixedCosts", [])
     : new Float64Array(graph.supply.length);
   if (fixedCosts.length !== graph.supply.length)
     throw new ProblemError("shape", { field: "fixedCosts" }, "must have as many entries as supply");
@@ -62,20 +62,17 @@ function checkSize(design: Design): void {
 }
 
 /** Adds what the plan's use of sites and routes costs. */
-function costed(
-  { graph, fixedCosts, charges }: Design,
-  { plan, routes }: { plan: Plan; routes: number[] },
-): DesignPlan {
+function costed({ graph, fixedCosts, charges }: Design, { plan, routes }: Routed): Routed<DesignPlan> {
   const sites = new Set(routes.map((route) => graph.from[route]));
   graph.supply.forEach((units, place) => plan.leftOver[place] < fromUnits(units, graph.unit) && sites.add(place));
   const fixedTotal = withoutResidue(carefulSum([...sites].map((place) => fixedCosts[place])));
   const chargeTotal = withoutResidue(carefulSum(routes.map((route) => charges[route])));
   const total = withoutResidue(carefulSum([plan.total, graph.sign * fixedTotal, graph.sign * chargeTotal]));
-  return { ...plan, total, transportTotal: plan.total, fixedTotal, chargeTotal, bound: total };
+  return { plan: { ...plan, total, transportTotal: plan.total, fixedTotal, chargeTotal, bound: total }, routes };
 }
 
 /** The optimum on the routes and sites that HiGHS switched on. */
-function planWith(design: Design, { switches, sites }: Program, values: ArrayLike<number>): DesignPlan {
+function planWith(design: Design, { switches, sites }: Program, values: ArrayLike<number>): Routed<DesignPlan> {
   const { graph } = design;
   const isClosed = (place: number): boolean => sites[place] >= 0 && values[sites[place]] < 0.5;
   const costs = graph.costs.map((cost, route) =>
@@ -122,12 +119,12 @@ function singleSourceCause(design: Design): Bottleneck {
  * HiGHS only decides which routes may be used. The quantities then come from the exact network simplex, so that
  * none of its rounding reaches the plan.
  */
-async function decide(design: Design, timeLimit: number): Promise<DesignPlan> {
+async function decide(design: Design, timeLimit: number): Promise<Routed<DesignPlan>> {
   const { graph, singleSource } = design;
   const relaxed = costed(design, solveGraph(graph));
-  const impossible = (bottleneck?: Bottleneck): DesignPlan =>
+  const impossible = (bottleneck?: Bottleneck): Routed<DesignPlan> =>
     costed(design, { plan: emptyPlan(graph, bottleneck), routes: [] });
-  if (relaxed.bottleneck) return singleSource ? impossible(relaxed.bottleneck) : relaxed;
+  if (relaxed.plan.bottleneck) return singleSource ? impossible(relaxed.plan.bottleneck) : relaxed;
   const cause = singleSource ? singleSourceCause(design) : undefined;
   if (cause && cause.places.length > 0) return impossible(cause);
   checkSize(design);
@@ -135,19 +132,29 @@ async function decide(design: Design, timeLimit: number): Promise<DesignPlan> {
   const program = toProgram(design);
   const deadline = Date.now() + 1000 * timeLimit;
   let best = singleSource ? undefined : relaxed;
-  let bound = graph.sign * relaxed.transportTotal;
+  let bound = graph.sign * relaxed.plan.transportTotal;
+  const costOf = ({ plan }: Routed): number => graph.sign * plan.total;
   for (const tolerance of TOLERANCES) {
     const found = await search(program.data, Math.max(0.001, (deadline - Date.now()) / 1000), tolerance);
     if (found.outcome === "infeasible" && !best) return impossible(cause);
     if (found.bound > bound && found.outcome !== "infeasible") bound = found.bound;
-    const plan = found.values && planWith(design, program, found.values);
-    if (plan?.status === "optimal" && (!best || graph.sign * plan.total < graph.sign * best.total)) best = plan;
-    if (best && found.outcome === "optimal" && graph.sign * best.total - bound <= 1e-9 * Math.max(1, Math.abs(bound)))
-      return best;
+    const next = found.values && planWith(design, program, found.values);
+    if (next?.plan.status === "optimal" && (!best || costOf(next) < costOf(best))) best = next;
+    if (best && found.outcome === "optimal" && costOf(best) - bound <= 1e-9 * Math.max(1, Math.abs(bound))) return best;
     if (found.outcome === "stopped") break;
   }
   if (!best) throw new ProblemError("time-out", { field: "timeLimit" }, "ran out before any plan was found");
-  return { ...best, status: "feasible", bound: graph.sign * Math.min(bound, graph.sign * best.total) };
+  return { ...best, plan: { ...best.plan, status: "feasible", bound: graph.sign * Math.min(bound, costOf(best)) } };
+}
+
+/** As solveDesign, for a network, and with each shipment's route. */
+export async function designNetwork(
+  network: Extract<DesignProblem, NetworkProblem>,
+  { maximize = false, timeLimit = DEFAULT_TIME_LIMIT }: DesignOptions,
+): Promise<Routed<DesignPlan>> {
+  if (!(timeLimit > 0))
+    throw new ProblemError("negative", { field: "timeLimit" }, "must be a number of seconds above 0");
+  return decide(toDesign(network, maximize), timeLimit);
 }
 
 /**
@@ -157,27 +164,7 @@ async function decide(design: Design, timeLimit: number): Promise<DesignPlan> {
  * @throws ProblemError if the input is malformed, the constraints do not combine, or no plan is found in time.
  */
 export async function solveDesign(problem: DesignProblem, options: DesignOptions = {}): Promise<DesignPlan> {
-  const { maximize = false, timeLimit = DEFAULT_TIME_LIMIT } = options;
-  if (!(timeLimit > 0))
-    throw new ProblemError("negative", { field: "timeLimit" }, "must be a number of seconds above 0");
-  if ("from" in problem) return decide(toDesign(problem, maximize), timeLimit);
-
-  const network = toNetwork(problem);
-  const rows = problem.supply.length;
-  const fixedCosts = problem.fixedCosts && [
-    ...Array.from(problem.fixedCosts),
-    ...new Array<number>(problem.demand.length).fill(0),
-  ];
-  const routeCharges = problem.routeCharges && flatten(problem.routeCharges, "routeCharges", problem);
-  try {
-    return toTablePlan(
-      await decide(
-        toDesign({ ...network, fixedCosts, routeCharges, singleSource: problem.singleSource }, maximize),
-        timeLimit,
-      ),
-      rows,
-    );
-  } catch (error) {
-    throw toTableError(error, rows);
-  }
+  if ("from" in problem) return (await designNetwork(problem, options)).plan;
+  const { network, planOf, rethrow } = asNetwork(problem);
+  return planOf((await designNetwork(network, options).catch(rethrow)).plan);
 }

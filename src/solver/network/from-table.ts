@@ -1,5 +1,5 @@
 // A table is a network whose places are its sources, followed by its destinations.
-import { checkShape, isFlat, readMargin } from "../checks.ts";
+import { checkShape, isFlat, checkedMargin } from "../checks.ts";
 import { MAX_ROUTES } from "../limits.ts";
 import { ProblemError, type Culprit } from "../problem-error.ts";
 import type { NetworkProblem, Plan, Problem, Route, RouteMatrix } from "../types.ts";
@@ -22,8 +22,8 @@ export function placeMargins(
     new Float64Array(supply.length + demand.length),
     new Float64Array(supply.length + demand.length),
   ];
-  sent.set(readMargin(supply, "supply", []));
-  received.set(readMargin(demand, "demand", []), supply.length);
+  sent.set(checkedMargin(supply, "supply", []));
+  received.set(checkedMargin(demand, "demand", []), supply.length);
   return { supply: sent, demand: received };
 }
 

@@ -1,6 +1,5 @@
-import { isQuantity, notAQuantity, readMargin, tooLarge } from "../checks.ts";
-import { surveyCosts, type CostSurvey } from "../cost-survey.ts";
-import { MAX_ROUTES } from "../limits.ts";
+import { checkedBound, checkedCosts, checkedMargin, checkRouteCount, toMinimise, tooLarge } from "../checks.ts";
+import type { CostSurvey } from "../cost-survey.ts";
 import { ProblemError, type Culprit } from "../problem-error.ts";
 import { findUnit, sum, toUnits, type Unit } from "../quantities.ts";
 import type { NetworkProblem, Route } from "../types.ts";
@@ -53,48 +52,34 @@ export function readRouteFigures(
   if (none !== 0) figures.fill(none);
   if (!values) return figures;
   checkLength(values, field, figures.length);
-  for (let route = 0; route < figures.length; route++) {
-    const value = values[route];
-    if (value === null || value === Infinity) continue;
-    if (!isQuantity(value)) throw notAQuantity(value, { field, ...endsIn(ends, route) });
-    figures[route] = value;
-  }
+  const endsOf = (route: number): Route => endsIn(ends, route);
+  for (let route = 0; route < figures.length; route++)
+    figures[route] = checkedBound(values[route], field, route, endsOf) ?? none;
   return figures;
 }
 
 export function toGraph(problem: NetworkProblem, maximize: boolean): Graph {
   const fractions: number[] = [];
-  const supply = readMargin(problem.supply, "supply", fractions);
-  const demand = readMargin(problem.demand, "demand", fractions);
+  const supply = checkedMargin(problem.supply, "supply", fractions);
+  const demand = checkedMargin(problem.demand, "demand", fractions);
   checkLength(demand, "demand", supply.length);
   const count = problem.costs?.length;
-  if (count > MAX_ROUTES)
-    throw new ProblemError(
-      "too-many-routes",
-      { field: "costs" },
-      `has ${count} routes, but the limit is ${MAX_ROUTES}`,
-    );
+  checkRouteCount(count);
   checkLength(problem.costs, "costs", problem.from?.length ?? 0);
   const ends = {
     from: readEnds(problem.from, "from", count, supply.length),
     to: readEnds(problem.to, "to", count, supply.length),
   };
 
+  const circular = ends.from.findIndex((place, route) => place === ends.to[route]);
+  if (circular >= 0)
+    throw new ProblemError("shape", { field: "to", ...endsIn(ends, circular) }, "leads from a place to itself");
+
   const sign = maximize ? -1 : 1;
-  const costs = new Float64Array(count);
-  for (let route = 0; route < count; route++) {
-    const cost = problem.costs[route] ?? Infinity;
-    if (ends.from[route] === ends.to[route])
-      throw new ProblemError("shape", { field: "to", ...endsIn(ends, route) }, "leads from a place to itself");
-    if (cost !== Infinity && !Number.isFinite(cost)) {
-      throw new ProblemError(
-        "not-a-number",
-        { field: "costs", ...endsIn(ends, route) },
-        "must be a finite number, or null for a closed route",
-      );
-    }
-    costs[route] = cost === Infinity ? cost : sign * cost;
-  }
+  const copy = new Float64Array(count);
+  // A hole in a list closes its route, as null does.
+  for (let route = 0; route < count; route++) copy[route] = toMinimise(problem.costs[route] ?? null, sign);
+  const { costs, survey } = checkedCosts(copy, false, (route) => endsIn(ends, route));
 
   const limits = readRouteFigures(problem.capacities, "capacities", Infinity, ends);
   const minimums = readRouteFigures(problem.minimums, "minimums", 0, ends);
@@ -115,5 +100,5 @@ export function toGraph(problem: NetworkProblem, maximize: boolean): Graph {
   for (const values of unit.scale === 1 ? [] : [supply, demand, limits, minimums])
     values.forEach((value, k) => (values[k] = toUnits(value, unit)));
   for (let route = 0; isBounded && route < count; route++) if (limits[route] > LARGEST_LIMIT) limits[route] = Infinity;
-  return { supply, demand, ...ends, costs, limits, minimums, sign, survey: surveyCosts(costs), unit };
+  return { supply, demand, ...ends, costs, limits, minimums, sign, survey, unit };
 }
