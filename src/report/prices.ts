@@ -1,5 +1,6 @@
 import type { Messages } from "../messages/index.ts";
 import type { WhatIf } from "../solver/explain/what-if.ts";
+import { routeAt } from "../solver/model.ts";
 import type { SheetContent } from "./content.ts";
 import { Page } from "./page.ts";
 import { inputAddress } from "./plan-sheet.ts";
@@ -16,6 +17,7 @@ export interface Section {
 
 export function priceSections({ table, maximize }: Solution, found: WhatIf, m: Messages): Section[] {
   const words = m.prices;
+  const nameOf = (route: number): string => routeName(table, routeAt(route, table.destinations.length));
   const when = (holds: boolean, note: string): string[] => (holds ? [note] : []);
   const bound = (cost: number): string | number => (Number.isFinite(cost) ? cost : words.any);
   return [
@@ -38,8 +40,8 @@ export function priceSections({ table, maximize }: Solution, found: WhatIf, m: M
       title: words.unusedTitle(maximize),
       notes: when(!found.listsAll, words.closest),
       header: [words.route, words.now, words.breakEven, words.by],
-      rows: found.unused.map(({ cost, breakEven, ...route }) => [
-        routeName(table, route),
+      rows: found.unused.map(({ cost, breakEven, route }) => [
+        nameOf(route),
         cost,
         ...(breakEven === null ? [words.never, ""] : [breakEven, Math.abs(tidySum([cost, -breakEven]))]),
       ]),
@@ -48,7 +50,7 @@ export function priceSections({ table, maximize }: Solution, found: WhatIf, m: M
       title: words.usedTitle(maximize),
       notes: when(!found.listsAll, words.heaviest),
       header: [words.route, words.now, words.lowest, words.highest],
-      rows: found.used.map((route) => [routeName(table, route), route.cost, bound(route.lowest), bound(route.highest)]),
+      rows: found.used.map((route) => [nameOf(route.route), route.cost, bound(route.lowest), bound(route.highest)]),
     },
   ].filter(({ rows }) => rows.length > 0);
 }

@@ -3,7 +3,7 @@ import { assignment, distances, randomStream, uniform } from "../../bench/instan
 import { whatIf } from "../../src/solver/explain/what-if.ts";
 import { working } from "../../src/solver/explain/working.ts";
 import { METHODS, solve } from "../../src/solver/index.ts";
-import { toModel } from "../../src/solver/model.ts";
+import { routeAt, toModel } from "../../src/solver/model.ts";
 import { checkPlan, COSTS, problems, runs, sum, triples, WORKED_EXAMPLE } from "../support/problems.js";
 
 describe("the working", () => {
@@ -59,7 +59,8 @@ function checkWhatIf(problem, maximize) {
       expected.map(({ status, total }) => (status === "optimal" ? expect.closeTo(total - plan.total, 6) : null)),
     );
   }
-  const holdsAt = ({ source, destination }, cost) => {
+  const holdsAt = ({ route }, cost) => {
+    const { source, destination } = routeAt(route, problem.demand.length);
     const costs = problem.costs.with(source, problem.costs[source].with(destination, cost));
     const own = sum(plan.shipments.map((one) => one.quantity * costs[one.source][one.destination]));
     return Math.abs(again({ costs }).total - own) < 1e-5;

@@ -2,42 +2,13 @@ import fc from "fast-check";
 import loadHighs from "highs";
 import { randomStream } from "../../bench/instances.js";
 import { solve, solveDesign, solveNetwork } from "../../src/solver/index.ts";
-import { COSTS, listOf, matrixOf, problems, runs, sum, WORKED_EXAMPLE } from "../support/problems.js";
+import { COSTS, listOf, matrixOf, networks, often, problems, runs, sum, WORKED_EXAMPLE } from "../support/problems.js";
 
 const whole = (min, max) => fc.noBias(fc.integer({ min, max }));
-const often = (usual, rare) => fc.oneof({ arbitrary: fc.constant(usual), weight: 3 }, { arbitrary: rare, weight: 1 });
 const faultOf = (attempt) =>
   Promise.resolve()
     .then(attempt)
     .catch((error) => error);
-
-function networks(cost, largest) {
-  return whole(2, largest).chain((places) => {
-    const route = fc.record({
-      from: whole(0, places - 1),
-      step: whole(1, places - 1),
-      cost,
-      most: often(null, whole(2, 9)),
-      least: often(0, whole(0, 2)),
-    });
-    const margin = listOf(fc.oneof(fc.constant(0), whole(0, 9)), places);
-    const routes = fc.uniqueArray(route, {
-      minLength: places - 1,
-      maxLength: 3 * places,
-      size: "max",
-      selector: (one) => `${one.from} ${one.step}`,
-    });
-    return fc.tuple(margin, margin, routes).map(([supply, demand, list]) => ({
-      supply,
-      demand,
-      from: list.map((one) => one.from),
-      to: list.map((one) => (one.from + one.step) % places),
-      costs: list.map((one) => one.cost),
-      capacities: list.map((one) => one.most),
-      minimums: list.map((one) => one.least),
-    }));
-  });
-}
 
 /** The network as one linear program, in which a unit of shortfall costs a million. */
 function highsNetwork(highs, { supply, demand, from, to, costs, capacities, minimums }) {

@@ -57,6 +57,38 @@ export function problems({ costs = Object.values(COSTS), largest = 7, quantity =
   );
 }
 
+export const often = (usual, rare) =>
+  fc.oneof({ arbitrary: fc.constant(usual), weight: 3 }, { arbitrary: rare, weight: 1 });
+
+/** Random networks, with hubs, limits and minimums. */
+export function networks(cost, largest) {
+  return whole(2, largest).chain((places) => {
+    const route = fc.record({
+      from: whole(0, places - 1),
+      step: whole(1, places - 1),
+      cost,
+      most: often(null, whole(2, 9)),
+      least: often(0, whole(0, 2)),
+    });
+    const margin = listOf(fc.oneof(fc.constant(0), whole(0, 9)), places);
+    const routes = fc.uniqueArray(route, {
+      minLength: places - 1,
+      maxLength: 3 * places,
+      size: "max",
+      selector: (one) => `${one.from} ${one.step}`,
+    });
+    return fc.tuple(margin, margin, routes).map(([supply, demand, list]) => ({
+      supply,
+      demand,
+      from: list.map((one) => one.from),
+      to: list.map((one) => (one.from + one.step) % places),
+      costs: list.map((one) => one.cost),
+      capacities: list.map((one) => one.most),
+      minimums: list.map((one) => one.least),
+    }));
+  });
+}
+
 /** Checks a plan against its problem with nothing but the shipments. Returns how much it ships. */
 export function checkPlan({ costs, supply, demand, capacities }, plan) {
   const [left, short] = [[...supply], [...demand]];

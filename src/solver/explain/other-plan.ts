@@ -1,4 +1,3 @@
-import type { Flows } from "../model.ts";
 import { POOL, type Residual, type Step } from "./residual.ts";
 
 /** Groups the nodes that are joined by steps which go both ways. Within a group, units move at no cost. */
@@ -41,18 +40,16 @@ function stepOnFreeLoop({ out }: Residual, group: Int32Array): Step | undefined 
   return undefined;
 }
 
-/** Another plan with the same total, if the routes in the residual graph allow one. */
-export function otherPlan(residual: Residual, group: Int32Array): Flows | undefined {
+/** How the units on some routes change to give another plan with the same total, if the graph's routes allow one. */
+export function freeChange(residual: Residual, group: Int32Array): Map<number, number> | undefined {
   const entering = stepOnFreeLoop(residual, group);
   if (!entering) return undefined;
   const { via } = residual.search({ starts: [[entering.to, 0]], target: entering.from });
   const loop = [entering];
   for (let step = via[entering.from]; step; step = via[step.from]) loop.push(step);
 
-  const amount = loop.reduce((least, { room }) => Math.min(least, room), Infinity);
-  const units = new Map(residual.unitsOn);
-  for (const { from, to, route } of loop)
-    if (route !== POOL) units.set(route, (units.get(route) ?? 0) + (from < to ? amount : -amount));
-  const used = [...units].filter(([, count]) => count > 0).sort(([a], [b]) => a - b);
-  return { routes: used.map(([route]) => route), units: used.map(([, count]) => count) };
+  // A loop of free routes between hubs may have no end.
+  const room = loop.reduce((least, step) => Math.min(least, step.room), Infinity);
+  const amount = room < Infinity ? room : 1;
+  return new Map(loop.flatMap(({ route, isAlong }) => (route === POOL ? [] : [[route, isAlong ? amount : -amount]])));
 }

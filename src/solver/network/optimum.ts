@@ -24,6 +24,9 @@ export interface NetworkFlows {
   readonly short: Float64Array;
   /** What the minimums force into a place that it cannot pass on; negative for what they force out of it. */
   readonly stuck: Float64Array;
+  /** The duals, in the costs' own scale, and the grid that they were found on. */
+  readonly potentials: Float64Array;
+  readonly grid: CostGrid;
 }
 
 /** A network in the engine. Each route starts at its minimum, and slack arcs take up what does not balance. */
@@ -181,6 +184,10 @@ export function networkFlows(graph: Graph): NetworkFlows {
       else if (loaded.penalties[arc] === BROKEN) stuck[place] = tail[arc] === ROOT ? -flows[arc] : flows[arc];
       else (tail[arc] === ROOT ? short : leftOver)[place] = flows[arc];
     }
-    return { units, leftOver, short, stuck };
+    const potentials = Float64Array.from(
+      loaded.nodeOf,
+      (node) => (engine.tree.potentialOf(node) - engine.tree.potentialOf(ROOT)) / grid.scale,
+    );
+    return { units, leftOver, short, stuck, potentials, grid };
   });
 }

@@ -13,7 +13,7 @@ export function emptyPlan({ supply, demand, unit }: Graph, bottleneck: Plan["bot
   return { status: "infeasible", total: 0, shipments: [], leftOver, short, rerouted: false, standIns: [], bottleneck };
 }
 
-function strainOf(graph: Graph, { units, ...slack }: NetworkFlows, used: readonly number[]): Strain {
+function strainOf(graph: Graph, { units, leftOver, short, stuck }: NetworkFlows, used: readonly number[]): Strain {
   const { supply, demand, unit, from, to, costs, limits, minimums } = graph;
   function listRoutes(): number[][] {
     const routes = Array.from(supply, (): number[] => []);
@@ -24,7 +24,9 @@ function strainOf(graph: Graph, { units, ...slack }: NetworkFlows, used: readonl
   }
   let routesAt: number[][] | undefined;
   return {
-    ...slack,
+    leftOver,
+    short,
+    stuck,
     supply,
     demand,
     unit,
