@@ -4,12 +4,14 @@ import globals from "globals";
 import ts from "typescript-eslint";
 
 /** What each folder of src/ may import. docs/architecture.md draws the same. */
-const PURE = ["cells", "messages", "solver", "table", "report"];
+const PURE = ["roles", "cells", "messages", "solver", "problem", "reader", "report"];
 const MAY_IMPORT = {
   solver: [],
-  cells: [],
-  messages: [],
-  table: ["cells", "messages", "solver"],
+  roles: [],
+  cells: ["roles"],
+  messages: ["roles"],
+  problem: ["roles", "solver"],
+  reader: ["roles", "cells", "messages", "solver", "problem"],
   report: PURE,
   planner: PURE,
   workbook: PURE,
