@@ -9,7 +9,7 @@ export interface Box {
   readonly columns: number;
 }
 
-/** A box on a sheet. Cells that stand on none, like an array typed into a formula, have an empty sheet name. */
+/** A box on a sheet. */
 export interface Area extends Box {
   readonly sheet: string;
 }
@@ -17,6 +17,10 @@ export interface Area extends Box {
 export const box = (top: number, left: number, rows = 1, columns = 1): Box => ({ top, left, rows, columns });
 export const cellAt = (sheet: string, top: number, left: number): Area => ({ sheet, ...box(top, left) });
 export const cellCount = ({ rows, columns }: Box): number => rows * columns;
+
+/** For cells that stand on no sheet, like an array typed into a formula. No sheet can have such a name. */
+export const noSheet = (id: number): string => `[${id}]`;
+export const isOnSheet = ({ sheet }: Area): boolean => !sheet.startsWith("[");
 
 function columnLetters(column: number): string {
   return (column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
@@ -73,10 +77,29 @@ export function intersect<First extends Box>(first: First, second: Box): First |
 
 export const overlaps = (a: Area, b: Area): boolean => a.sheet === b.sheet && intersect(a, b) !== undefined;
 
-export const isSameArea = (a: Area, b: Area): boolean => a.sheet === b.sheet && a1(a) === a1(b);
+export const isSameArea = (a: Area, b: Area): boolean =>
+  a.sheet === b.sheet && a.top === b.top && a.left === b.left && a.rows === b.rows && a.columns === b.columns;
 
-/** The area with more lines before and after it, as far as the sheet goes. */
+export const contains = (outer: Area, inner: Area): boolean =>
+  outer.sheet === inner.sheet && isSameArea(enclose(outer, inner), outer);
+
+/** More than any sheet has, since a CSV file may be longer and wider than a sheet of Excel. */
+export const EVERYTHING = box(0, 0, 2 ** 30, 2 ** 30);
+
+/** The area with more lines before and after it. */
 export function widen(area: Area, before: number, after: number): Area {
   const wider = box(area.top - before, area.left - before, area.rows + before + after, area.columns + before + after);
-  return { ...area, ...intersect(wider, box(0, 0, SHEET_ROWS, SHEET_COLUMNS)) };
+  return { ...area, ...intersect(wider, EVERYTHING) };
+}
+
+/** Two halves of a box of more than one cell, by default one above the other. */
+export function halves<Whole extends Box>(
+  whole: Whole,
+  of: "rows" | "columns" = whole.rows > 1 ? "rows" : "columns",
+): [Whole, Whole] {
+  const [start, size] = [of === "rows" ? "top" : "left", whole[of] >> 1] as const;
+  return [
+    { ...whole, [of]: size },
+    { ...whole, [start]: whole[start] + size, [of]: whole[of] - size },
+  ];
 }

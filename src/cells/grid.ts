@@ -1,4 +1,4 @@
-import { cellCount, type Area } from "./area.ts";
+import { cellCount, parseAddress, type Area } from "./area.ts";
 
 /** The largest table has 25 million routes. The rest is room for its names and margins. */
 export const MAX_CELLS = 27_200_000;
@@ -24,6 +24,8 @@ export interface Grid {
   /** A number, or for text and errors an index into `texts`. */
   readonly values: Float64Array;
   readonly texts: string[];
+  /** The cells whose formula sums up others: those in its column (0) or in its row (1). */
+  sums?: Map<number, 0 | 1>;
   /** Some rows or columns are hidden. */
   hidden?: boolean;
   /** The decimal mark that the kind of file suggests. */
@@ -32,6 +34,18 @@ export interface Grid {
 
 export function emptyGrid(area: Area): Grid {
   return { area, kinds: new Uint8Array(cellCount(area)), values: new Float64Array(cellCount(area)), texts: [] };
+}
+
+/** A list names each place on many rows, and a mark may fill most of a table. Such text is stored once. */
+const positions = new WeakMap<Grid, Map<string, number>>();
+const MOST_SHARED_TEXTS = 200_000;
+
+function positionOf(grid: Grid, text: string): number {
+  let known = positions.get(grid);
+  if (!known) positions.set(grid, (known = new Map<string, number>()));
+  const position = known.get(text) ?? grid.texts.push(text) - 1;
+  if (position === known.size && position < MOST_SHARED_TEXTS) known.set(text, position);
+  return position;
 }
 
 /** `row` and `column` count from the grid's own corner. */
@@ -46,8 +60,17 @@ export function setCell(grid: Grid, row: number, column: number, value: CellValu
   const text =
     typeof value === "object" ? value.error : typeof value === "boolean" ? String(value).toUpperCase() : value;
   grid.kinds[at] = typeof value === "object" ? ERROR : TEXT;
-  // A mark for closed routes may fill most of a table, and is then stored about once.
-  grid.values[at] = grid.texts.at(-1) === text ? grid.texts.length - 1 : grid.texts.push(text) - 1;
+  grid.values[at] = positionOf(grid, text);
+}
+
+const SUMMARY = /^=?(?:SUM|SUBTOTAL|AGGREGATE|AVERAGE|MIN|MAX)\((?:\d+,\s*)*([$A-Z\d]+:[$A-Z\d]+)\)$/i;
+
+/** Notes what a cell's formula, in English, tells about it. */
+export function setFormula(grid: Grid, row: number, column: number, formula: string): void {
+  const range = parseAddress(SUMMARY.exec(formula)?.[1] ?? "", "");
+  const isDown = range?.columns === 1 && range.left === grid.area.left + column;
+  if (isDown || (range?.rows === 1 && range.top === grid.area.top + row))
+    (grid.sums ??= new Map()).set(row * grid.area.columns + column, isDown ? 0 : 1);
 }
 
 export function gridOf(rows: readonly (readonly CellValue[])[], sheet: string, top = 0, left = 0): Grid {

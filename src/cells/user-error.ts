@@ -1,31 +1,74 @@
+// What passes between the user and the reader: remarks and questions one way, decisions the other.
+import type { Keys, Role } from "../roles/roles.ts";
 import type { Area } from "./area.ts";
 import type { DecimalMark } from "./grid.ts";
 
-/** What the user can settle by choosing one of the answers to a question. */
-export interface Answer {
-  readonly label: string;
-  /** The range of that part. */
-  readonly part?: "costs" | "supply" | "demand";
+/** A role for the cells in an area, or for the fields with a heading. With both, it follows a field that has grown. */
+export interface Choice {
+  readonly role: Role | "nothing";
   readonly area?: Area;
-  readonly decimal?: DecimalMark;
-  readonly hubs?: true;
+  readonly heading?: string;
 }
 
-/** Something to tell the user, and the cells that it is about. */
+/** What the user has settled. Whatever is absent is left to the evidence, or asked. */
+export interface Decisions {
+  /** Later ones outrank earlier ones. */
+  readonly choices?: readonly Choice[];
+  readonly decimal?: DecimalMark;
+  /** Whether goods may pass through places that have supply or demand. */
+  readonly hubs?: boolean;
+  readonly maximize?: boolean;
+  /** The lines of a table that name the same place add up. */
+  readonly addUp?: boolean;
+  /** Without supply and demand, each place counts 1. */
+  readonly assignment?: boolean;
+}
+
+export interface Answer {
+  readonly label: string;
+  readonly decisions: Decisions;
+}
+
+export function withDecisions<Before extends Decisions>(before: Before, more: Decisions): Before {
+  return { ...before, ...more, choices: [...(before.choices ?? []), ...(more.choices ?? [])] };
+}
+
+/** Something to tell the user, the cells that it is about, and what they may do about it. */
 export interface Remark {
   readonly text: string;
   readonly area?: Area;
   readonly warning?: boolean;
+  readonly answers?: readonly Answer[];
+}
+
+/** Why a field has its role, from the strongest evidence to the weakest. */
+export type Ground = "choice" | "total" | "heading" | "sign" | "unit" | "partial heading" | "position";
+
+/** A field, as the user sees it. */
+export interface Entry {
+  readonly heading: string;
+  readonly area: Area;
+  /** What its figures can be indexed by, and so which roles it can take. None for text. */
+  readonly keys: readonly Keys[];
+}
+
+/** Every field that bears on a problem, used or not. */
+export interface Account {
+  readonly used: readonly (Entry & { readonly role: Role; readonly ground: Ground })[];
+  readonly unused: readonly Entry[];
 }
 
 export interface Complaint extends Remark {
-  readonly answers?: readonly Answer[];
+  /** What had been understood by then. */
+  readonly account?: Account;
   /** The selection holds no table, which is no fault while the user is only moving about. */
   readonly noTable?: boolean;
   /** There are figures, but not all that a problem needs. */
   readonly incomplete?: boolean;
   /** The input is sound, but has no complete plan. */
   readonly infeasible?: boolean;
+  /** Nothing is wrong yet: these areas were only glanced at, and must be read. */
+  readonly unread?: readonly Area[];
 }
 
 /** A fault that the user can mend, worded for them. Any other error is a programmer's. */
