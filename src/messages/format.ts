@@ -1,3 +1,5 @@
+import { ROLE_NAMES, ROLES, type Role } from "../roles/roles.ts";
+
 export const LANGUAGES = ["en", "de"] as const;
 export type Language = (typeof LANGUAGES)[number];
 
@@ -24,6 +26,12 @@ const LONGEST_LIST = 6;
 const LONGEST_QUOTE = 40;
 
 export const languageOf = (tag: string | undefined): Language => (/^de(?![a-z])/i.test(tag ?? "") ? "de" : "en");
+
+export const roleLabels = (language: Language): Record<Role, string> =>
+  Object.fromEntries(ROLE_NAMES.map((role) => [role, ROLES[role].name[language][0]])) as Record<Role, string>;
+
+/** The form of a verb or pronoun that goes with one name, or with several. */
+export const by = (names: readonly string[], one: string, many: string): string => (names.length === 1 ? one : many);
 
 function numberFormat(
   { language, numbers, decimal, group }: Locale,

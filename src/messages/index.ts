@@ -1,8 +1,8 @@
-import { german } from "./de.ts";
-import { english, type Messages } from "./en.ts";
+import { german } from "./de/index.ts";
+import { english, type Messages } from "./en/index.ts";
 import { LANGUAGES, type Language, type Locale } from "./format.ts";
 
-export type { Messages } from "./en.ts";
+export type { Messages } from "./en/index.ts";
 export { languageOf, LANGUAGES, type Language, type Locale } from "./format.ts";
 
 const CATALOGUES: Record<Language, (locale: Locale) => Messages> = { en: english, de: german };

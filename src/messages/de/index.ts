@@ -1,45 +1,19 @@
 // Every sentence that a user reads, in German.
-import type { Messages, PartName } from "./en.ts";
-import { createFormat, type Locale } from "./format.ts";
-
-/** In the accusative: with the definite article, and negated. */
-const PARTS: Record<PartName, [the: string, no: string]> = {
-  costs: ["die Kosten", "keine Kosten"],
-  supply: ["das Angebot", "kein Angebot"],
-  demand: ["die Nachfrage", "keine Nachfrage"],
-  limits: ["die Obergrenze", "keine Obergrenze"],
-  minimums: ["die Mindestmenge", "keine Mindestmenge"],
-  fixedCosts: ["die Fixkosten", "keine Fixkosten"],
-  charges: ["die Streckenpauschale", "keine Streckenpauschale"],
-};
+import { ROLE_NAMES } from "../../roles/roles.ts";
+import type { Messages } from "../en/index.ts";
+import { by, createFormat, roleLabels, type Locale } from "../format.ts";
+import { count as counted } from "./grammar.ts";
+import { readerMessages } from "./reader.ts";
 
 export function german(locale: Locale): Messages {
   const format = createFormat(locale, { more: (count) => `${count} weitere`, quotes: "„“" });
   const { number: n, percent, list, quote } = format;
-  const count = (many: number, one: string, several: string): string => `${n(many)} ${many === 1 ? one : several}`;
-  const by = (names: readonly string[], one: string, many: string): string => (names.length === 1 ? one : many);
+  const count = counted(format);
   const share = (part: number, whole: number): string => (whole === 0 ? "" : ` (${percent(part / Math.abs(whole))})`);
-  const plain = (value: number): string => String(value).replace(".", ",");
-  const the = (part: PartName): string => PARTS[part][0];
-  const no = (part: PartName): string => PARTS[part][1];
-  const remedy = (part: PartName): string =>
-    part === "costs"
-      ? "Geben Sie die Kosten ein, oder x, wenn die Strecke gesperrt ist."
-      : part === "limits"
-        ? "Geben Sie eine Obergrenze ein, oder 0, um die Strecke zu sperren. Leer heißt unbegrenzt."
-        : `Geben Sie ${the(part)} als Zahl ein, notfalls 0.`;
 
   return {
     format,
-    parts: {
-      costs: "Kosten",
-      supply: "Angebot",
-      demand: "Nachfrage",
-      limits: "Obergrenzen",
-      minimums: "Mindestmengen",
-      fixedCosts: "Fixkosten",
-      charges: "Streckenpauschalen",
-    },
+    roles: roleLabels("de"),
     methods: {
       "matrix-minimum": "Matrixminimumverfahren",
       "north-west": "Nordwesteckenregel",
@@ -49,78 +23,28 @@ export function german(locale: Locale): Messages {
       optimal: "Optimum",
     },
 
-    table: {
-      source: (k) => `Quelle ${k}`,
-      destination: (k) => `Ziel ${k}`,
-      position: (row, column) => `Zeile ${row}, Spalte ${column}`,
-      dateMark: "(ein Datum)",
-      noTable: "Keine Tabelle gefunden. Markieren Sie die Kosten samt Angebot und Nachfrage.",
-      isReport: "Dieses Blatt ist ein Ergebnis von MatrixMin. Markieren Sie die Tabelle mit den Kosten.",
-      tooManyCells: (cells, routes) =>
-        `Das sind ${n(cells)} Zellen. Die Grenze liegt bei ${n(routes)} Strecken: Markieren Sie einen kleineren Bereich.`,
-      tooManyRoutes: (routes, most) =>
-        `Die Tabelle hat ${n(routes)} Strecken, möglich sind hier ${n(most)}. Lassen Sie Orte weg oder sperren Sie Strecken.`,
-      empty: (cell, part) => `${cell} ist leer. ${remedy(part)}`,
-      notANumber: (cell, text, part) => `${cell} enthält ${quote(text)}. ${remedy(part)}`,
-      errorValue: (cell, error) =>
-        `${cell} enthält den Fehler ${error}. Korrigieren oder überschreiben Sie die Formel.`,
-      negative: (cell, value, part) => `${cell} enthält ${n(value)}. Geben Sie für ${the(part)} 0 oder mehr ein.`,
-      twoNumbers: (cell, text, a, b) =>
-        `${cell} enthält den Text ${quote(text)}. Das kann ${plain(a)} oder ${plain(b)} sein. Speichern Sie ihn als Zahl.`,
-      means: (text, value) => `${quote(text)} ist ${plain(value)}`,
-      noName: (cell) => `${cell} ist leer. Geben Sie den Ort ein oder löschen Sie die Zeile.`,
-      nameTwice: (name, first, second) =>
-        `${name} steht in ${first} und in ${second}. Löschen Sie einen Eintrag oder benennen Sie ihn um.`,
-      routeTwice: (route, first, second) =>
-        `${route} steht zweimal in der Liste, in ${first} und ${second}. Behalten Sie eine der Zeilen.`,
-      contradiction: (name, part, here, there) =>
-        `${here.cell} gibt ${the(part)} von ${name} mit ${n(here.value)} an, ${there.cell} aber mit ${n(there.value)}. Gleichen Sie die Werte an.`,
-      unknownName: (cell, name, near) =>
-        `${cell} enthält ${quote(name)}. Diesen Ort gibt es bei den Kosten nicht. ${near ? `Meinten Sie ${quote(near)}?` : "Korrigieren Sie den Namen oder ergänzen Sie die Kosten."}`,
-      noEntry: (cell, name, part, area) =>
-        `${cell} (${name}) hat in ${area} ${no(part)}. Ergänzen Sie den Wert dort, notfalls mit 0.`,
-      looksLikeHub: (cell, name, part) =>
-        `${cell} (${name}) hat ein- und ausgehende Strecken, aber ${no(part)}. Ergänzen Sie den Wert oder erlauben Sie Umschlagpunkte.`,
-      allowHubs: "Umschlagpunkte erlauben",
-      wrongLength: (area, found, wanted, part) =>
-        `${area} hat ${count(found, "Zelle", "Zellen")}, die Kosten brauchen aber ${the(part)} für ${count(wanted, "Ort", "Orte")}. Wählen Sie je Ort eine Zelle.`,
-      wrongShape: (area, rows, columns, part) =>
-        `${area} hat nicht die Form der Kosten. Wählen Sie ${count(rows, "Zeile", "Zeilen")} und ${count(columns, "Spalte", "Spalten")}, die ${the(part)} jeder Strecke enthalten.`,
-      notALine: (area, part) =>
-        `${area} ist nicht eine Zeile oder Spalte. Wählen Sie nur die Zellen, die ${the(part)} enthalten.`,
-      marginMissing: (area, part) =>
-        `Zu den Kosten in ${area} gibt es ${no(part)}. Ergänzen Sie die Werte unter dieser Überschrift oder geben Sie ihren Bereich an.`,
-      noMargins: (area) =>
-        `${area} hat weder Namen noch Angebot und Nachfrage. Setzen Sie das Angebot rechts und die Nachfrage unten daneben, oder geben Sie die Bereiche an.`,
-      marginFitsNothing: (area, costs) =>
-        `Die Namen bei ${area} passen nicht zu denen der Kosten in ${costs}. Verwenden Sie dieselben Namen oder geben Sie die Bereiche an.`,
-      looksLikePlan: (area) =>
-        `${area} sieht nach Transportmengen mit ihren Summen aus, nicht nach Kosten. Markieren Sie die Kosten mit oder geben Sie ihren Bereich an.`,
-      whichReading: (areas) =>
-        `Die Kosten können in ${areas.join(" oder ")} stehen. Geben Sie den richtigen Bereich an.`,
-      whichMargin: (areas, part) =>
-        `${areas.join(" oder ")} kann ${the(part)} enthalten. Geben Sie den richtigen Bereich an.`,
-      reading: (costs, supply, demand) =>
-        `Kosten ${costs}, ${supply && demand ? `Angebot ${supply}, Nachfrage ${demand}` : "als Zuordnung"}`,
-      assignment: "Ohne Angebot und Nachfrage ist dies ein Zuordnungsproblem: Jeder Ort zählt 1.",
-      marginsAssumed: (supply, demand) => `Nach ihrer Lage gilt ${supply} als Angebot und ${demand} als Nachfrage.`,
-      transposed: "Die Ziele stehen in den Zeilen.",
-      leftOut: (areas, more) => `Nicht verwendet: ${list(areas, more)}.`,
-      constraintLeftOut: (area, part) =>
-        `${area} enthält vielleicht ${the(part)} jeder Strecke, bleibt aber unbeachtet, weil die Namen nicht zu den Kosten passen. Geben Sie den Bereich an.`,
-      noRoutes: (cell, name) => `${cell} (${name}) hat keine Strecke in der Liste.`,
-      cornerDisagrees: (cell, value, supply, demand) =>
-        `${cell} nennt die Summe ${n(value)}, das Angebot ergibt aber ${n(supply)} und die Nachfrage ${n(demand)}. Prüfen Sie, ob etwas fehlt.`,
-      goesOn: (next, area) =>
-        `Auch ${next} enthält Zahlen, liegt aber außerhalb von ${area}. Prüfen Sie, ob die ganze Tabelle erfasst ist.`,
-      sharedName: (name) => `Mehrere Orte heißen ${name}. Jeder wird einzeln geplant.`,
-      hidden: "Einige Zeilen oder Spalten sind ausgeblendet. Sie zählen trotzdem mit.",
-      decimalGuessed: (text, value) =>
-        `Nach dem Trennzeichen der Datei wird ${quote(text)} als ${plain(value)} gelesen.`,
-      summary: (sources, destinations, supply, demand) =>
-        `${count(sources, "Quelle", "Quellen")}, ${count(destinations, "Ziel", "Ziele")}, Angebot ${n(supply)} ${supply === demand ? "=" : supply > demand ? ">" : "<"} Nachfrage ${n(demand)}`,
-      closed: (routes) => count(routes, "gesperrte Strecke", "gesperrte Strecken"),
-      hubs: (hubs) => count(hubs, "Umschlagpunkt", "Umschlagpunkte"),
+    components: {
+      transport: "Transport",
+      production: "Herstellung",
+      handling: "Umschlag",
+      fixed: "Fixkosten",
+      charges: "Streckenpauschalen",
+    },
+    reader: readerMessages(format),
+
+    account: {
+      title: "Was gelesen wurde",
+      unused: "Nicht verwendet",
+      more: (fields) => `und ${n(fields)} weitere`,
+      grounds: {
+        choice: "Sie haben es gewählt.",
+        total: "Es ist die Summe anderer Kosten.",
+        heading: "Die Überschrift sagt es.",
+        sign: "Es steht nach dem Zeichen einer Bedingung.",
+        unit: "Die Einheit sagt es.",
+        "partial heading": "Ein Wort der Überschrift sagt es.",
+        position: "Namen und Lage sagen es.",
+      },
     },
 
     refusal: {
@@ -150,9 +74,12 @@ export function german(locale: Locale): Messages {
       maximizeNotLogical: "Das Argument maximize muss WAHR oder FALSCH sein.",
       noWorking: "Den Rechenweg gibt es nur für einfache Tabellen, ohne Grenzen, Umschlagpunkte und Fixkosten.",
       noPrices:
-        "Schattenpreise gibt es nur bei einem vollständigen Plan ohne Mindestmengen, Umschlagpunkte, Fixkosten und Bindung an eine Quelle.",
+        "Schattenpreise gibt es nur bei einem vollständigen Plan ohne Fixkosten, Streckenpauschalen und Bindung an eine Quelle.",
       blurredPrices:
         "Die Kosten liegen für Schattenpreise zu weit auseinander. Geben Sie für gesperrte Strecken x statt riesiger Kosten ein.",
+      firm: "Ein Wert, der voll zu erfüllen ist",
+      mixedSite: (cell) =>
+        `${cell} nennt Fixkosten eines Umschlagpunkts, der auch Angebot, Nachfrage und Stückkosten hat. Geben Sie seiner Nachfrage einen eigenen Ort.`,
     },
 
     plan: {
@@ -172,7 +99,6 @@ export function german(locale: Locale): Messages {
       optimalDesign: "Optimum (Branch-and-Cut), bewiesen",
       unproven: "Bester in der Zeit gefundener Plan, nicht bewiesen",
       partial: "Unvollständig: transportiert so viel wie möglich, zur besten Summe",
-      transport: "Transport",
       allocation: "Transporttableau",
       shipments: "Transportmengen",
       routes: "Strecken",
@@ -231,6 +157,9 @@ export function german(locale: Locale): Messages {
         `${list(places)} braucht ${n(amount)}, aber keine Quelle allein kann mehr als ${n(reachable)} liefern (${list(partners)}). Teilen Sie diesen Kunden auf oder erlauben Sie mehrere Quellen.`,
       doesNotFit:
         "Die Ziele lassen sich nicht so verteilen, dass jedes nur eine Quelle hat. Erhöhen Sie das Angebot, öffnen Sie Strecken oder erlauben Sie mehrere Quellen.",
+      transportBySource: "Transport je Quelle",
+      unlimited: "unbegrenzt",
+      throughputOf: (hub) => `Durchsatz von ${hub}`,
     },
 
     working: {
@@ -282,6 +211,7 @@ export function german(locale: Locale): Messages {
       noRounds:
         "Die Verbesserung wird nicht gezeigt: Die Tabelle ist zu groß, oder ihre Kosten liegen zu weit auseinander.",
       oneLine: (most) => `Bei mehr als ${n(most)} Quellen oder Zielen steht jeder Schritt in einer Zeile.`,
+      withUnitCosts: "Jeder Wert enthält die Stückkosten seiner Quelle.",
     },
 
     prices: {
@@ -333,7 +263,7 @@ export function german(locale: Locale): Messages {
       protected:
         "Die Struktur der Arbeitsmappe ist geschützt, daher lässt sich kein Blatt einfügen. Heben Sie das unter Überprüfen > Arbeitsmappe schützen auf, oder verwenden Sie =MATRIXMIN(Bereich).",
       manyAreas:
-        "Mehrere getrennte Bereiche sind markiert. Markieren Sie einen und geben Sie die übrigen unter „Bereiche korrigieren“ an.",
+        "Es sind mehrere getrennte Bereiche markiert. Markieren Sie einen, und ergänzen Sie die übrigen mit „Bereich hinzufügen“.",
       noCells: "Es sind keine Zellen markiert. Klicken Sie in die Tabelle.",
       sheetGone: (sheet) => `Das Blatt ${quote(sheet)} gibt es nicht mehr. Wählen Sie den Bereich erneut.`,
       unreadable: (area) =>
@@ -351,8 +281,7 @@ export function german(locale: Locale): Messages {
       hint: "Markieren Sie eine Kostentabelle mit Angebot und Nachfrage, oder nur eine ihrer Zellen.",
       large: (cells) => `${n(cells)} Zellen. Sie werden beim Lösen gelesen.`,
       check: "Tabelle zuerst prüfen",
-      picture: "So wurde die Tabelle verstanden",
-      remembered: "Diese Bereiche sind in der Arbeitsmappe gespeichert.",
+      remembered: "Ihre Auswahl ist in der Arbeitsmappe gespeichert.",
       forget: "Wieder der Markierung folgen",
       solve: "Lösen",
       solveAgain: "Erneut lösen",
@@ -366,15 +295,9 @@ export function german(locale: Locale): Messages {
       options: "Optionen",
       startMethod: "Eröffnungsverfahren",
       maximize: "Die Werte sind Gewinne: maximieren",
-      correct: "Bereiche korrigieren",
       constraints: "Weitere Bedingungen",
-      choose: (part) => `Wählen: Bereich für ${part}`,
-      change: "Wählen",
-      clear: "Entfernen",
-      clearPart: (part) => `Entfernen: Bereich für ${part}`,
-      none: "Keine",
-      picking: (part) => `${part}: Markieren Sie die Zellen, auf einem beliebigen Blatt.`,
-      useSelection: "Markierung übernehmen",
+      picking: "Markieren Sie die Zellen, auf einem beliebigen Blatt. Wählen Sie dann, was sie sind.",
+      useSelection: "Markierung verwenden als",
       hubs: "Umschlagpunkte: Ware darf Orte durchlaufen",
       singleSource: "Eine Quelle je Ziel",
       timeLimit: "Zeitlimit in Sekunden",
@@ -397,6 +320,8 @@ export function german(locale: Locale): Messages {
       writePrices: "Preise auf ein Blatt schreiben",
       writeOther: "Anderen Plan auf ein Blatt schreiben",
       moreRows: (rows) => `${n(rows)} weitere auf dem Blatt.`,
+      addRange: "Bereich hinzufügen",
+      roleOf: (role, field) => `${role}: Rolle von ${field} ändern`,
     },
 
     examples: {
@@ -430,7 +355,7 @@ export function german(locale: Locale): Messages {
 
     playground: {
       title: "MatrixMin zum Ausprobieren",
-      open: "Datei öffnen",
+      open: "Dateien öffnen",
       download: "Als .xlsx herunterladen",
       hint: "Nichts verlässt diesen Computer.",
       replace: "Diese Datei anstelle der aktuellen Arbeitsmappe öffnen?",
@@ -438,25 +363,31 @@ export function german(locale: Locale): Messages {
 
     command: {
       usage: `Aufruf:
-  matrixmin solve DATEI [Optionen]   Löst die Tabelle in einer .xlsx-, .xlsm-, .xls-, .ods- oder .csv-Datei
-  matrixmin serve [--port N]         Stellt das Add-In und die Probierumgebung auf diesem Computer bereit
+  matrixmin solve DATEI... [Optionen]   Löst die Aufgabe in .xlsx-, .xlsm-, .xls-, .ods- oder .csv-Dateien
+  matrixmin serve [--port N]            Stellt das Add-In und die Probierumgebung auf diesem Computer bereit
                   [--cert DATEI --key DATEI]   über HTTPS, wie Excel es verlangt
 
 Wo die Tabelle steht (sonst wird sie gesucht):
   --sheet NAME   --range A1:F6   --costs B   --supply B   --demand B
+  --use WAS=ROLLE         Gibt einer Überschrift oder einem Bereich eine Rolle oder "nothing", auch mehrfach:
+                          ${ROLE_NAMES.slice(0, 6).join(", ")},
+                          ${ROLE_NAMES.slice(6).join(", ")}
+  --rate N                Die Kosten sind die Entfernung mal N
+  --add-up                Zeilen für denselben Ort werden addiert
+  --assignment            Ohne Angebot und Nachfrage zählt jeder Ort 1
   --decimal point|comma   Wie Text wie 1.800 zu lesen ist
 Wie gelöst wird:
   --method V     matrix-minimum (Standard), north-west, row-minimum, column-minimum, vogel, optimal
   --maximize     Die Werte sind Gewinne
+  --minimize     Sie sind Kosten, gleich unter welcher Überschrift
 Weitere Bedingungen (jede verlangt das Optimum):
-  --limits B   --minimums B   --hubs   --fixed-costs B   --route-charges B   --single-source
+  --limits B   --minimums B   --hubs   --no-hubs   --fixed-costs B   --route-charges B   --single-source
   --time-limit SEKUNDEN
 Ausgabe (sonst eine lesbare Tabelle):
   --json   --out DATEI (eine neue .xlsx oder .csv)   --language en|de
 
 Exit-Status: 0 ein Plan, 1 unlösbar, 2 fehlerhafte Eingabe, 3 ein Fehler in MatrixMin.`,
       badUsage: (cause) => `${cause}\nSiehe matrixmin --help.`,
-      oneFile: "Geben Sie genau eine Datei an.",
       unknownCommand: (command) => `${quote(command)} ist kein Befehl.`,
       badValue: (flag, value) => `${quote(value)} ist kein gültiger Wert für --${flag}.`,
       cannotRead: (file, cause) => `${file} ließ sich nicht lesen (${cause}).`,
@@ -467,6 +398,10 @@ Exit-Status: 0 ein Plan, 1 unlösbar, 2 fehlerhafte Eingabe, 3 ein Fehler in Mat
       written: (file) => `In ${file} geschrieben.`,
       serving: (url) => `Die Probierumgebung läuft unter ${url}\nBeenden mit Strg+C.`,
       cannotServe: (port, cause) => `Port ${port} ist nicht nutzbar (${cause}). Wählen Sie mit --port einen anderen.`,
+      noFile: "Geben Sie eine Datei an.",
+      notBoth: (a, b) => `--${a} und --${b} widersprechen einander.`,
+      badUse: (word, roles) =>
+        `${quote(word)} ist kein gültiger Wert für --use. Erwartet wird eine Überschrift oder ein Bereich, dann =, dann eines von: ${roles.join(", ")}, nothing.`,
     },
 
     formulas: {

@@ -1,16 +1,8 @@
 // Every sentence that a user reads, in English. Its shape is the type that each translation must fill.
-import { createFormat, type Locale } from "./format.ts";
-
-const PARTS = {
-  costs: "cost",
-  supply: "supply",
-  demand: "demand",
-  limits: "limit",
-  minimums: "minimum",
-  fixedCosts: "fixed cost",
-  charges: "route charge",
-};
-export type PartName = keyof typeof PARTS;
+import { ROLE_NAMES } from "../../roles/roles.ts";
+import { by, createFormat, roleLabels, type Locale } from "../format.ts";
+import { count as counted } from "./grammar.ts";
+import { readerMessages } from "./reader.ts";
 
 /** A group of places that blocks a plan, and those on the other side that can serve it. */
 export interface Blockage {
@@ -28,26 +20,11 @@ export type Messages = ReturnType<typeof english>;
 export function english(locale: Locale) {
   const format = createFormat(locale, { more: (count) => `${count} more`, quotes: '""' });
   const { number: n, percent, list, quote } = format;
-  const count = (many: number, thing: string): string => `${n(many)} ${thing}${many === 1 ? "" : "s"}`;
-  const by = (names: readonly string[], one: string, many: string): string => (names.length === 1 ? one : many);
-  const remedy = (part: PartName): string =>
-    part === "costs"
-      ? "Enter a cost, or x if the route is closed."
-      : part === "limits"
-        ? "Enter a limit, 0 to close the route, or leave it blank for no limit."
-        : `Enter the ${PARTS[part]} as a number, or 0 if there is none.`;
+  const count = counted(format);
 
   return {
     format,
-    parts: {
-      costs: "Costs",
-      supply: "Supply",
-      demand: "Demand",
-      limits: "Route limits",
-      minimums: "Route minimums",
-      fixedCosts: "Fixed costs",
-      charges: "Route charges",
-    },
+    roles: roleLabels("en"),
     methods: {
       "matrix-minimum": "Matrix minimum",
       "north-west": "North-west corner",
@@ -57,84 +34,28 @@ export function english(locale: Locale) {
       optimal: "Optimum",
     },
 
-    table: {
-      source: (k: number) => `Source ${k}`,
-      destination: (k: number) => `Destination ${k}`,
-      position: (row: number, column: number) => `Row ${row}, column ${column}`,
-      dateMark: "(a date)",
-      noTable: "No table was found. Select the costs together with their supply and demand.",
-      isReport: "This sheet is one of MatrixMin's results. Select the table with the costs.",
-      tooManyCells: (cells: number, routes: number) =>
-        `That is ${n(cells)} cells. The limit is ${n(routes)} routes: select a smaller range.`,
-      tooManyRoutes: (routes: number, most: number) =>
-        `The table has ${n(routes)} routes, and the limit here is ${n(most)}. Leave out places, or close routes.`,
-      empty: (cell: string, part: PartName) => `${cell} is empty. ${remedy(part)}`,
-      notANumber: (cell: string, text: string, part: PartName) => `${cell} holds ${quote(text)}. ${remedy(part)}`,
-      errorValue: (cell: string, error: string) =>
-        `${cell} holds the error ${error}. Mend its formula, or type over it.`,
-      negative: (cell: string, value: number, part: PartName) =>
-        `${cell} holds ${n(value)}, but a ${PARTS[part]} cannot be negative. Enter 0 or more.`,
-      twoNumbers: (cell: string, text: string, a: number, b: number) =>
-        `${cell} holds the text ${quote(text)}, which could be ${String(a)} or ${String(b)}. Store it as a number.`,
-      means: (text: string, value: number) => `${quote(text)} is ${String(value)}`,
-      noName: (cell: string) => `${cell} is empty. Enter the place's name, or delete the row.`,
-      nameTwice: (name: string, first: string, second: string) =>
-        `${name} stands in both ${first} and ${second}. Keep one, or rename one.`,
-      routeTwice: (route: string, first: string, second: string) =>
-        `${route} is listed twice, in ${first} and ${second}. Keep one of the rows.`,
-      contradiction: (
-        name: string,
-        part: PartName,
-        here: { cell: string; value: number },
-        there: { cell: string; value: number },
-      ) =>
-        `${here.cell} gives ${name} a ${PARTS[part]} of ${n(here.value)}, but ${there.cell} gives ${n(there.value)}. Make them agree.`,
-      unknownName: (cell: string, name: string, near?: string) =>
-        `${cell} holds ${quote(name)}, which matches no place among the costs. ${near ? `Did you mean ${quote(near)}?` : "Correct the name, or add its costs."}`,
-      noEntry: (cell: string, name: string, part: PartName, area: string) =>
-        `${cell} (${name}) has no ${PARTS[part]} in ${area}. Add it there, with 0 if there is none.`,
-      looksLikeHub: (cell: string, name: string, part: PartName) =>
-        `${cell} (${name}) has routes both in and out, but no ${PARTS[part]}. Enter one, or allow hubs if goods pass through it.`,
-      allowHubs: "Allow hubs",
-      wrongLength: (area: string, found: number, wanted: number, part: PartName) =>
-        `${area} has ${count(found, "cell")}, but the costs need a ${PARTS[part]} for ${count(wanted, "place")}. Choose one cell for each.`,
-      wrongShape: (area: string, rows: number, columns: number, part: PartName) =>
-        `${area} does not have the shape of the costs. Choose ${count(rows, "row")} by ${count(columns, "column")}, with a ${PARTS[part]} for each route.`,
-      notALine: (area: string, part: PartName) =>
-        `${area} is not one row or column. Choose just the cells with the ${PARTS[part]}.`,
-      marginMissing: (area: string, part: PartName) =>
-        `The costs in ${area} have no ${PARTS[part]}. Add it under that heading, or name its range.`,
-      noMargins: (area: string) =>
-        `${area} has neither names nor supply and demand. Put the supply on the right and the demand below, or name their ranges.`,
-      marginFitsNothing: (area: string, costs: string) =>
-        `The names at ${area} match none of those at the costs in ${costs}. Use the same names, or name the ranges.`,
-      looksLikePlan: (area: string) =>
-        `${area} looks like shipments with their sums, not like costs. Include the costs, or name their range.`,
-      whichReading: (areas: string[]) => `The costs could be in ${areas.join(" or ")}. Name the range that holds them.`,
-      whichMargin: (areas: string[], part: PartName) =>
-        `The ${PARTS[part]} could be in ${areas.join(" or ")}. Name the range that holds it.`,
-      reading: (costs: string, supply?: string, demand?: string) =>
-        `Costs ${costs}, ${supply && demand ? `supply ${supply}, demand ${demand}` : "as an assignment"}`,
-      assignment: "There is no supply or demand, so this is an assignment problem: each place counts 1.",
-      marginsAssumed: (supply: string, demand: string) =>
-        `By their position, ${supply} is taken as supply and ${demand} as demand.`,
-      transposed: "The destinations are in the rows.",
-      leftOut: (areas: string[], more: number) => `Left out: ${list(areas, more)}.`,
-      constraintLeftOut: (area: string, part: PartName) =>
-        `${area} may hold a ${PARTS[part]} for each route, but its names do not match the costs', so it is not applied. Name its range.`,
-      noRoutes: (cell: string, name: string) => `${cell} (${name}) has no route in the list.`,
-      cornerDisagrees: (cell: string, value: number, supply: number, demand: number) =>
-        `${cell} gives a total of ${n(value)}, but the supply adds up to ${n(supply)} and the demand to ${n(demand)}. Check that nothing is missing.`,
-      goesOn: (next: string, area: string) =>
-        `${next} holds numbers too, but lies outside ${area}. Check that the whole table is included.`,
-      sharedName: (name: string) => `More than one place is called ${name}. Each is planned separately.`,
-      hidden: "Some rows or columns are hidden. They count like the others.",
-      decimalGuessed: (text: string, value: number) =>
-        `Going by the file's separator, ${quote(text)} is read as ${String(value)}.`,
-      summary: (sources: number, destinations: number, supply: number, demand: number) =>
-        `${count(sources, "source")}, ${count(destinations, "destination")}, supply ${n(supply)} ${supply === demand ? "=" : supply > demand ? ">" : "<"} demand ${n(demand)}`,
-      closed: (routes: number) => count(routes, "closed route"),
-      hubs: (hubs: number) => count(hubs, "hub"),
+    components: {
+      transport: "Transport",
+      production: "Production",
+      handling: "Handling",
+      fixed: "Fixed costs",
+      charges: "Route charges",
+    },
+    reader: readerMessages(format),
+
+    account: {
+      title: "What was read",
+      unused: "Not used",
+      more: (fields: number) => `and ${n(fields)} more`,
+      grounds: {
+        choice: "You chose it.",
+        total: "It is the sum of other costs.",
+        heading: "Its heading says so.",
+        sign: "It stands after a constraint's sign.",
+        unit: "Its unit says so.",
+        "partial heading": "A word of its heading says so.",
+        position: "Its names and its place say so.",
+      },
     },
 
     refusal: {
@@ -163,8 +84,11 @@ export function english(locale: Locale) {
       maximizeNotLogical: "The maximize argument must be TRUE or FALSE.",
       noWorking: "The working is shown for plain tables only, without limits, hubs or fixed costs.",
       noPrices:
-        "Prices are given only for a table with a complete plan, and without minimums, hubs, fixed costs or single sourcing.",
+        "Prices are given only where a plan is complete, and without fixed costs, route charges or single sourcing.",
       blurredPrices: "The costs lie too far apart to give prices. Enter x for closed routes in place of huge costs.",
+      firm: "A figure that must be met in full",
+      mixedSite: (cell: string) =>
+        `${cell} is the fixed cost of a hub that also has supply, demand and a unit cost. Give its demand a place of its own.`,
     },
 
     plan: {
@@ -184,7 +108,6 @@ export function english(locale: Locale) {
       optimalDesign: "Optimum (branch and cut), proven",
       unproven: "Best plan found in the time, not proven",
       partial: "Partial: ships as much as can be shipped, at the best total",
-      transport: "Transport",
       allocation: "Allocation",
       shipments: "Shipments",
       routes: "Routes",
@@ -242,6 +165,9 @@ export function english(locale: Locale) {
         `${list(places)} needs ${n(amount)}, but no one source can send more than ${n(reachable)} (${list(partners)}). Split that customer, or switch single sourcing off.`,
       doesNotFit:
         "The destinations cannot be shared out so that each has one source. Add supply, open routes, or switch single sourcing off.",
+      transportBySource: "Transport by source",
+      unlimited: "unlimited",
+      throughputOf: (hub: string) => `the throughput of ${hub}`,
     },
 
     working: {
@@ -291,6 +217,7 @@ export function english(locale: Locale) {
       endsElsewhere: "This is another plan than the one on the plan sheet, with the same total.",
       noRounds: "The improvement is not shown: the table is too large, or its costs lie too far apart.",
       oneLine: (most: number) => `With more than ${n(most)} sources or destinations, each step takes one line.`,
+      withUnitCosts: "Each figure includes the unit cost of its source.",
     },
 
     prices: {
@@ -340,7 +267,7 @@ export function english(locale: Locale) {
       editing: "A cell is being edited. Press Enter or Esc in the sheet, then try again.",
       protected:
         "The workbook's structure is protected, so no sheet can be added. Choose Review > Protect Workbook to lift that, or use =MATRIXMIN(range).",
-      manyAreas: "Several separate ranges are selected. Select one, then use Correct the ranges for the others.",
+      manyAreas: "Several separate ranges are selected. Select one, then use Add a range for the others.",
       noCells: "No cells are selected. Click a cell of the table.",
       sheetGone: (sheet: string) => `There is no sheet called ${quote(sheet)} any more. Choose the range again.`,
       unreadable: (area: string) => `Excel returned nothing for ${area}. Try again, or select a smaller range.`,
@@ -357,8 +284,7 @@ export function english(locale: Locale) {
       hint: "Select a table of costs with its supply and demand, or just one of its cells.",
       large: (cells: number) => `${n(cells)} cells. They are read when you solve.`,
       check: "Check the table first",
-      picture: "What was understood",
-      remembered: "These ranges are remembered with the workbook.",
+      remembered: "Your choices are remembered with the workbook.",
       forget: "Follow the selection again",
       solve: "Solve",
       solveAgain: "Solve again",
@@ -372,15 +298,9 @@ export function english(locale: Locale) {
       options: "Options",
       startMethod: "Start method",
       maximize: "The figures are profits: maximise",
-      correct: "Correct the ranges",
       constraints: "More constraints",
-      choose: (part: string) => `Choose the range: ${part}`,
-      change: "Choose",
-      clear: "Clear",
-      clearPart: (part: string) => `Clear range: ${part}`,
-      none: "None",
-      picking: (part: string) => `${part}: select the cells, on any sheet.`,
-      useSelection: "Use the selection",
+      picking: "Select the cells, on any sheet. Then say what they are.",
+      useSelection: "Use the selection as",
       hubs: "Hubs: goods may pass through places",
       singleSource: "One source for each destination",
       timeLimit: "Time limit in seconds",
@@ -403,6 +323,8 @@ export function english(locale: Locale) {
       writePrices: "Write the prices to a sheet",
       writeOther: "Write the other plan to a sheet",
       moreRows: (rows: number) => `${n(rows)} more on the sheet.`,
+      addRange: "Add a range",
+      roleOf: (role: string, field: string) => `${role}: change the role of ${field}`,
     },
 
     examples: {
@@ -437,7 +359,7 @@ export function english(locale: Locale) {
 
     playground: {
       title: "MatrixMin playground",
-      open: "Open a file",
+      open: "Open files",
       download: "Download as .xlsx",
       hint: "Nothing leaves this computer.",
       replace: "Open this file in place of the current workbook?",
@@ -445,25 +367,31 @@ export function english(locale: Locale) {
 
     command: {
       usage: `Usage:
-  matrixmin solve FILE [options]   Solve the table in a .xlsx, .xlsm, .xls, .ods or .csv file
-  matrixmin serve [--port N]       Serve the add-in and the playground on this computer
+  matrixmin solve FILE... [options]   Solve the problem in .xlsx, .xlsm, .xls, .ods or .csv files
+  matrixmin serve [--port N]          Serve the add-in and the playground on this computer
                   [--cert FILE --key FILE]   over HTTPS, as Excel requires
 
 Where the table is (by default it is found):
   --sheet NAME   --range A1:F6   --costs R   --supply R   --demand R
+  --use WHAT=ROLE         Give a heading or a range a role, or "nothing". It may be repeated. The roles:
+                          ${ROLE_NAMES.slice(0, 6).join(", ")},
+                          ${ROLE_NAMES.slice(6).join(", ")}
+  --rate N                Each cost is the distance times N
+  --add-up                Lines for the same place add up
+  --assignment            Without supply and demand, each place counts 1
   --decimal point|comma   How to read text such as 1.800
 How to solve:
   --method M     matrix-minimum (default), north-west, row-minimum, column-minimum, vogel, optimal
   --maximize     The figures are profits
+  --minimize     They are costs, whatever their heading
 More constraints (each implies the optimum):
-  --limits R   --minimums R   --hubs   --fixed-costs R   --route-charges R   --single-source
+  --limits R   --minimums R   --hubs   --no-hubs   --fixed-costs R   --route-charges R   --single-source
   --time-limit SECONDS
 Output (by default a readable table):
   --json   --out FILE (a new .xlsx or .csv)   --language en|de
 
 Exit status: 0 a plan, 1 infeasible, 2 bad input, 3 a fault in MatrixMin.`,
       badUsage: (cause: string) => `${cause}\nSee matrixmin --help.`,
-      oneFile: "Name one file to solve.",
       unknownCommand: (command: string) => `${quote(command)} is not a command.`,
       badValue: (flag: string, value: string) => `${quote(value)} is not a valid value for --${flag}.`,
       cannotRead: (file: string, cause: string) => `${file} could not be read (${cause}).`,
@@ -475,6 +403,10 @@ Exit status: 0 a plan, 1 infeasible, 2 bad input, 3 a fault in MatrixMin.`,
       serving: (url: string) => `The playground is at ${url}\nPress Ctrl+C to stop.`,
       cannotServe: (port: number, cause: string) =>
         `Port ${port} cannot be used (${cause}). Choose another with --port.`,
+      noFile: "Name a file to solve.",
+      notBoth: (a: string, b: string) => `--${a} and --${b} contradict each other.`,
+      badUse: (word: string, roles: readonly string[]) =>
+        `${quote(word)} is not a valid value for --use. Give a heading or a range, then =, then one of: ${roles.join(", ")}, nothing.`,
     },
 
     formulas: {

@@ -1,0 +1,151 @@
+// What the reader says, in German.
+import { ROLES, type Role } from "../../roles/roles.ts";
+import type { Messages } from "../en/index.ts";
+import { by, roleLabels, type Format } from "../format.ts";
+import { count as counted } from "./grammar.ts";
+
+const NEGATED: Partial<Record<string, string>> = { die: "keine", das: "kein", den: "keinen" };
+
+export function readerMessages(format: Format): Messages["reader"] {
+  const { number: n, list, quote } = format;
+  const [count, roles] = [counted(format), roleLabels("de")];
+  const plain = (value: number): string => String(value).replace(".", ",");
+  const the = (role: Role): string => ROLES[role].name.de[1];
+  const no = (role: Role): string => the(role).replace(/^\w+/, (article) => NEGATED[article] ?? article);
+  const remedy = (role: Role): string =>
+    role === "cost" || role === "distance"
+      ? "Geben Sie die Kosten ein, oder x, wenn die Strecke gesperrt ist."
+      : role === "limit"
+        ? "Geben Sie eine Obergrenze ein, oder 0, um die Strecke zu sperren. Leer heißt unbegrenzt."
+        : `Geben Sie ${the(role)} als Zahl ein, notfalls 0.`;
+
+  return {
+    source: (k) => `Quelle ${k}`,
+    destination: (k) => `Ziel ${k}`,
+    position: (row, column) => `Zeile ${row}, Spalte ${column}`,
+    dateMark: "(ein Datum)",
+    noTable: "Keine Tabelle gefunden. Markieren Sie die Kosten samt Angebot und Nachfrage.",
+    isReport: "Dieses Blatt ist ein Ergebnis von MatrixMin. Markieren Sie die Tabelle mit den Kosten.",
+    tooManyCells: (cells, routes) =>
+      `Das sind ${n(cells)} Zellen. Die Grenze liegt bei ${n(routes)} Strecken: Markieren Sie einen kleineren Bereich.`,
+    tooManyRoutes: (routes, most) =>
+      `Die Tabelle hat ${n(routes)} Strecken, möglich sind hier ${n(most)}. Lassen Sie Orte weg oder sperren Sie Strecken.`,
+    empty: (cell, role) => `${cell} ist leer. ${remedy(role)}`,
+    notANumber: (cell, text, role) => `${cell} enthält ${quote(text)}. ${remedy(role)}`,
+    errorValue: (cell, error) => `${cell} enthält den Fehler ${error}. Korrigieren oder überschreiben Sie die Formel.`,
+    negative: (cell, value, role) => `${cell} enthält ${n(value)}. Geben Sie für ${the(role)} 0 oder mehr ein.`,
+    twoNumbers: (cell, text, a, b) =>
+      `${cell} enthält den Text ${quote(text)}. Das kann ${plain(a)} oder ${plain(b)} sein. Speichern Sie ihn als Zahl.`,
+    means: (text, value) => `${quote(text)} ist ${plain(value)}`,
+    noName: (cell) => `${cell} ist leer. Geben Sie den Ort ein oder löschen Sie die Zeile.`,
+    nameTwice: (name, first, second) =>
+      `${name} steht in ${first} und in ${second}. Löschen Sie einen Eintrag oder benennen Sie ihn um.`,
+    routeTwice: (route, first, second) =>
+      `${route} steht zweimal in der Liste, in ${first} und ${second}. Behalten Sie eine der Zeilen.`,
+    contradiction: (name, role, here, there) =>
+      `${here.cell} gibt ${the(role)} von ${name} mit ${n(here.value)} an, ${there.cell} aber mit ${n(there.value)}. Gleichen Sie die Werte an.`,
+    unknownName: (cell, name, near) =>
+      `${cell} enthält ${quote(name)}. Diesen Ort gibt es bei den Kosten nicht. ${near ? `Meinten Sie ${quote(near)}?` : "Korrigieren Sie den Namen oder ergänzen Sie die Kosten."}`,
+    noEntry: (cell, name, role, area) =>
+      `${cell} (${name}) hat in ${area} ${no(role)}. Ergänzen Sie den Wert dort, notfalls mit 0.`,
+    wrongLength: (area, found, wanted, role) =>
+      `${area} hat ${count(found, "Zelle", "Zellen")}, die Kosten brauchen aber ${the(role)} für ${count(wanted, "Ort", "Orte")}. Wählen Sie je Ort eine Zelle.`,
+    wrongShape: (area, rows, columns, role) =>
+      `${area} hat nicht die Form der Kosten. Wählen Sie ${count(rows, "Zeile", "Zeilen")} und ${count(columns, "Spalte", "Spalten")}, die ${the(role)} jeder Strecke enthalten.`,
+    notALine: (area, role) =>
+      `${area} ist nicht eine Zeile oder Spalte. Wählen Sie nur die Zellen, die ${the(role)} enthalten.`,
+    marginMissing: (area, role) =>
+      `Zu den Kosten in ${area} gibt es ${no(role)}. Ergänzen Sie die Werte unter dieser Überschrift oder geben Sie ihren Bereich an.`,
+    noMargins: (area) =>
+      `${area} hat weder Namen noch Angebot und Nachfrage. Setzen Sie das Angebot rechts und die Nachfrage unten daneben, oder geben Sie die Bereiche an.`,
+    marginFitsNothing: (area, costs) =>
+      `Die Namen bei ${area} passen nicht zu denen der Kosten in ${costs}. Verwenden Sie dieselben Namen oder geben Sie die Bereiche an.`,
+    looksLikePlan: (area) =>
+      `${area} sieht nach Transportmengen mit ihren Summen aus, nicht nach Kosten. Markieren Sie die Kosten mit oder geben Sie ihren Bereich an.`,
+    reading: (costs, supply, demand) =>
+      `Kosten ${costs}, ${supply && demand ? `Angebot ${supply}, Nachfrage ${demand}` : "als Zuordnung"}`,
+    assignment: "Ohne Angebot und Nachfrage ist dies ein Zuordnungsproblem: Jeder Ort zählt 1.",
+    marginsAssumed: (supply, demand) => `Nach ihrer Lage gilt ${supply} als Angebot und ${demand} als Nachfrage.`,
+    transposed: "Die Ziele stehen in den Zeilen.",
+    noRoutes: (cell, name) => `${cell} (${name}) hat keine Strecke in der Liste.`,
+    cornerDisagrees: (cell, value, supply, demand) =>
+      `${cell} nennt die Summe ${n(value)}, das Angebot ergibt aber ${n(supply)} und die Nachfrage ${n(demand)}. Prüfen Sie, ob etwas fehlt.`,
+    goesOn: (next, area) =>
+      `Auch ${next} enthält Zahlen, liegt aber außerhalb von ${area}. Prüfen Sie, ob die ganze Tabelle erfasst ist.`,
+    sharedName: (name) => `Mehrere Orte heißen ${name}. Jeder wird einzeln geplant.`,
+    hidden: "Einige Zeilen oder Spalten sind ausgeblendet. Sie zählen trotzdem mit.",
+    decimalGuessed: (text, value) => `Nach dem Trennzeichen der Datei wird ${quote(text)} als ${plain(value)} gelesen.`,
+    summary: (sources, destinations, supply, demand) =>
+      `${count(sources, "Quelle", "Quellen")}, ${count(destinations, "Ziel", "Ziele")}, Angebot ${supply === Infinity ? "unbegrenzt" : n(supply)} ${supply === demand ? "=" : supply > demand ? ">" : "<"} Nachfrage ${n(demand)}`,
+    closed: (routes) => count(routes, "gesperrte Strecke", "gesperrte Strecken"),
+    hubs: (hubs) => count(hubs, "Umschlagpunkt", "Umschlagpunkte"),
+    field: (heading, range) => (heading === "" ? range : `${quote(heading)} (${range})`),
+    takeAs: (field, role) => `${field} verwenden als: ${roles[role]}`,
+    leaveOut: (field) => `${field} weglassen`,
+    takeIn: (fields) => `${list(fields)} verwenden`,
+    only: (field) => `Nur ${field}`,
+    addUp: (fields) => `${list(fields)} addieren`,
+    addedUp: (fields) => `${list(fields)} werden addiert.`,
+    addUpLines: "Die Zeilen je Ort addieren",
+    noPlace: (name) => `${quote(name)} ist kein Ort: weglassen`,
+    whichField: (fields, role) => `${fields.join(" oder ")} kann ${the(role)} enthalten. Wählen Sie das Richtige.`,
+    whichRole: (field) =>
+      `${field} würde den Plan ändern, aber die Überschrift sagt nicht, wie. Geben Sie an, was es ist.`,
+    parts: (fields) => `${list(fields)} sehen nach Kostenteilen ohne Summe aus. Geben Sie an, ob sie addiert werden.`,
+    unfedStage: (field) =>
+      `${field} führt von Orten ohne Angebot zu den Umschlagpunkten. Ergänzen Sie das Angebot, oder lassen Sie es weg.`,
+    mayBeIncluded: (field, total) =>
+      `${field} ist vielleicht schon in ${total} enthalten. Geben Sie an, ob es hinzukommt.`,
+    profits: (field) =>
+      `${field} sieht nach Gewinnen aus, nicht nach Kosten. Geben Sie an, ob die höchste Summe gesucht ist.`,
+    goal: (maximize) => (maximize ? "Gewinne: maximieren" : "Kosten: minimieren"),
+    currencies: (field, marks) =>
+      `${field}: Die Werte sind in ${list(marks)} angegeben. Rechnen Sie sie in eine Währung um.`,
+    oneCurrency: "Alle sind in derselben Währung",
+    furtherKey: (field, values, key) =>
+      `${field} enthält ${list(values.map(quote))}. ${key === "status" ? "MatrixMin beachtet keinen Status. Geben Sie x als Kosten einer gesperrten Strecke und 0 als Angebot eines geschlossenen Standorts ein" : `MatrixMin plant jeweils nur ${key === "product" ? "ein Produkt" : "eine Periode"}. Markieren Sie die zugehörigen Zeilen`}, oder geben Sie an, dass die Spalte keine Rolle spielt.`,
+    rowsDiffer: (about, key, values, cells) =>
+      `${about} hat eine Zeile für ${quote(values[0])} in ${cells[0]} und eine für ${quote(values[1])} in ${cells[1]}. MatrixMin kann nicht nach ${quote(key)} planen. Markieren Sie die Zeilen für eines davon.`,
+    noSuchRule: (field) =>
+      `${field} würde den Plan ändern, aber MatrixMin kann es nicht beachten. Geben Sie an, ob ohne geplant werden soll.`,
+    otherLength: (rate, distances) =>
+      `${rate} und ${distances} haben verschiedene Einheiten: km und Meilen. Rechnen Sie eine um.`,
+    noRate: (field) =>
+      `${field} enthält Entfernungen, andere Strecken haben aber Kosten. Ergänzen Sie einen Satz je km.`,
+    noDistances:
+      "Ein Satz je km braucht Entfernungen, und es wurden keine gefunden. Geben Sie ihrem Bereich die Rolle distance.",
+    noCosts: (area) =>
+      `Die Strecken in ${area} haben keine Kostenspalte. Ergänzen Sie eine unter der Überschrift Kosten, oder wählen Sie sie aus.`,
+    noSuchHeading: (heading) =>
+      `Kein Feld dieser Aufgabe hat die Überschrift ${quote(heading)}. Prüfen Sie die Schreibweise oder geben Sie den Bereich an.`,
+    roleDoesNotFit: (field, role) =>
+      `${field} kann in dieser Aufgabe nicht ${the(role)} enthalten. Wählen Sie eine andere Rolle oder keine.`,
+    looksLikeHub: (cell, name, role) =>
+      `${cell} (${name}) hat ein- und ausgehende Strecken und nennt zugleich ${the(role)}. Geben Sie an, ob Ware solche Orte durchlaufen darf.`,
+    passing: (may) => (may ? "Umschlagpunkte erlauben" : "Ware darf nicht durchlaufen"),
+    supplyOrDemand: (cell, name) =>
+      `${cell} (${name}) kann Angebot oder Nachfrage sein. Geben Sie jeder Nachfrage ein Minuszeichen oder eine eigene Spalte.`,
+    signIgnored: (cell, name, role) =>
+      `Das Zeichen vor ${cell} (${name}) verlangt ${the(role)} in voller Höhe, was hier nicht einzuhalten ist. MatrixMin nimmt den Wert als Höchstmenge.`,
+    atMost: "Als Höchstmenge nehmen",
+    isAssignment: (area) =>
+      `Zu ${area} gibt es weder Angebot noch Nachfrage. Fügen Sie die Bereiche hinzu, oder lösen Sie ein Zuordnungsproblem.`,
+    eachCountsOne: "Zuordnung: Jeder Ort zählt 1",
+    notApplied: (field) =>
+      `${field} wird nicht verwendet, weil Überschrift und Lage nicht eindeutig sagen, was es ist.`,
+    fitsOutside: (fields) =>
+      `${list(fields)} ${by(fields, "passt zu diesen Orten, liegt", "passen zu diesen Orten, liegen")} aber außerhalb der Markierung oder auf einem ausgeblendeten Blatt.`,
+    rateUnused: (rate, costs) =>
+      `${rate} wird nicht verwendet, weil nichts besagt, dass ${costs} Entfernungen enthält.`,
+    bareDistances: (field) => `Ohne Satz je km gelten die Entfernungen in ${field} als Kosten.`,
+    givenRate: (rate) => `Die Kosten sind jeweils die Entfernung mal ${n(rate)}.`,
+    totalOfParts: (field) => `${field} ist die Summe anderer Kosten, die daher nur dort zählen.`,
+    costsAssumed: (field) => `${field} gilt als Kosten, weil nichts anderes passt.`,
+    inverted: (field) => `In ${field} gilt ein Wert unter 0 als Angebot und einer über 0 als Nachfrage.`,
+    otherSpellings: (pairs) => `Als ein Ort gelesen: ${list(pairs.map(([a, b]) => `${quote(a)} = ${quote(b)}`))}.`,
+    nearTwin: (cell, name, twin) =>
+      `${cell} enthält ${quote(name)} und wird getrennt von ${quote(twin)} geplant. Ist es derselbe Ort, schreiben Sie beide gleich.`,
+    onlyGlanced: (sheets) =>
+      `${list(sheets.map(quote))} ${by(sheets, "ist", "sind")} groß, daher wurden dort nur die ersten Zeilen durchsucht.`,
+  };
+}
