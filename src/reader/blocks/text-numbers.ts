@@ -1,4 +1,4 @@
-import type { DecimalMark } from "../cells/grid.ts";
+import type { DecimalMark } from "../../cells/grid.ts";
 
 /** What a text is worth with a decimal point, and with a decimal comma. NaN where that spelling does not fit. */
 export type Spellings = Record<DecimalMark, number>;

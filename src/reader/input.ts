@@ -1,0 +1,30 @@
+import type { Area } from "../cells/area.ts";
+import type { Grid } from "../cells/grid.ts";
+import type { Choice, Decisions } from "../cells/user-error.ts";
+
+/** Cells to look through. The grid may reach further than the area. */
+export interface Region {
+  readonly area: Area;
+  readonly grid: Grid;
+  /**
+   * `home`: the costs are meant to be here. `elsewhere`: what they lack is sought here. `outside`: the user's range
+   * leaves it out, so what fits is only offered.
+   */
+  readonly standing: "home" | "elsewhere" | "outside";
+  /** Present if this is only a glance at these cells. */
+  readonly unread?: Area;
+}
+
+export interface Input extends Decisions {
+  readonly regions: readonly Region[];
+  /** A cell of the wanted table, if home may hold several. */
+  readonly focus?: Area;
+  /** The cells of each area that is given a role, and the names before it. */
+  readonly choices?: readonly (Choice & { readonly grid?: Grid })[];
+  /** An assignment needs the user's word, and not just a warning. */
+  readonly asksFirst?: boolean;
+  /** This reading is the one that is solved, so it says which cells it has not seen. */
+  readonly isFinal?: boolean;
+  /** One rate per km for all routes. */
+  readonly rate?: number;
+}
