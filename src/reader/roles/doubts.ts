@@ -1,0 +1,167 @@
+// What could make a layout the wrong problem, although each of its fields has a clear role.
+import { fullAddress } from "../../cells/area.ts";
+import { currencyIn, says, saysExactly } from "../../roles/heading.ts";
+import { EMPTY, FIGURE } from "../blocks/cells.ts";
+import type { Context } from "../context.ts";
+import { someEntry, type Field } from "../fields/field.ts";
+import { spellingOf } from "../names.ts";
+import type { Layout } from "./assign.ts";
+import { usesOf, type Doubt } from "./layout.ts";
+import { answerWith, choiceOf, doubt } from "./questions.ts";
+
+const MOST_VALUES = 4;
+/** A status that changes nothing. A site that is open pays its fixed cost, though. */
+const PLAIN_STATUS = /^(?:ok|yes|y|ja|true|wahr|1|active|aktiv|consider|enabled)$/;
+const OPEN_STATUS = /^(?:open|offen|include)$/;
+const MONEY = ["cost", "rate", "unit-cost", "fixed-cost", "charge"] as const;
+
+/** The first few different values in a row or column. */
+function valuesIn(field: Field): string[] {
+  const line = field.keys === "place" ? field.line : field.keys === "route" ? field.column : undefined;
+  if (line === undefined || !(field.keys === "place" || field.keys === "route")) return [];
+  const labels = field.keys === "place" ? field.labels : field.sides[0];
+  const [seen, values] = [new Set<string>(), new Map<string, string>()];
+  someEntry(labels, (entry) => {
+    const text = field.cells.textOn(labels.axis, labels.at[entry], line);
+    if (!seen.has(text) && field.cells.kindOn(labels.axis, labels.at[entry], line) !== EMPTY)
+      values.set(spellingOf(text), text);
+    seen.add(text);
+    return values.size >= MOST_VALUES;
+  });
+  return [...values.values()];
+}
+
+/** The fields that stand in the same tables as used ones. */
+function besideUsed(context: Context, layout: Layout): Field[] {
+  const namesOf = (field: Field): string[] =>
+    (field.keys === "place" ? [field.labels] : field.keys === "route" ? field.sides : [])
+      .flatMap(({ cellOf }) => cellOf(0) ?? [])
+      .map(fullAddress);
+  const used = new Set(layout.uses.flatMap(({ field }) => namesOf(field)));
+  return layout.fields.filter(
+    (field) =>
+      !context.choiceFor(field) &&
+      !(field.keys === "place" && field.inPlan) &&
+      namesOf(field).some((cell) => used.has(cell)),
+  );
+}
+
+/** Products, periods and statuses would each make it another problem, unless all rows agree. */
+function furtherKeys(context: Context, layout: Layout, beside: readonly Field[]): Doubt[] {
+  const hasSites = usesOf(layout, "fixed-cost").length > 0;
+  const statuses = layout.fields.filter(
+    (field) => !context.choiceFor(field) && !layout.isRival(field) && !(field.keys === "place" && field.inPlan),
+  );
+  return (["product", "period", "status"] as const).flatMap((key) => {
+    const fields = (key === "status" ? statuses : beside).filter(
+      ({ heading }) => saysExactly(heading, key) || (saysExactly(heading, "code") && heading?.key === key),
+    );
+    const values = [...new Map(fields.flatMap(valuesIn).map((text) => [spellingOf(text), text]))];
+    const matters = ([value]: [string, string]): boolean =>
+      !PLAIN_STATUS.test(value) && (hasSites || !OPEN_STATUS.test(value));
+    if (key === "status" ? !values.some(matters) : values.length < 2) return [];
+    const named = fields.filter((field, k) => fields.findIndex(({ area }) => area === field.area) === k);
+    const ignore = {
+      label: context.m.reader.leaveOut(context.m.format.list(named.map(context.cite))),
+      decisions: { choices: named.map((field) => choiceOf(field, "nothing")) },
+    };
+    return [
+      doubt(
+        context.m.reader.furtherKey(
+          context.cite(named[0]),
+          values.map(([, text]) => text),
+          key,
+        ),
+        named,
+        [ignore],
+      ),
+    ];
+  });
+}
+
+/** The currencies that stand with the numbers in a field's cells. */
+function currenciesIn({ cells, area }: Field): string[] {
+  const found = cells.within(area).find(FIGURE, (text) => currencyIn(text) !== undefined);
+  return [...new Set(found.map(({ top, left }) => cells.text(top, left)))].flatMap((text) => currencyIn(text) ?? []);
+}
+
+function currencies(context: Context, layout: Layout, beside: readonly Field[]): Doubt[] {
+  const { reader } = context.m;
+  const columns = beside.filter(({ heading }) => saysExactly(heading, "currency"));
+  const values = [...new Set(columns.flatMap(valuesIn).map((text) => currencyIn(text) ?? text.toUpperCase()))];
+  if (values.length > 1) {
+    const ignore = {
+      label: reader.oneCurrency,
+      decisions: { choices: columns.map((field) => choiceOf(field, "nothing")) },
+    };
+    return [doubt(reader.currencies(context.cite(columns[0]), values), columns, [ignore])];
+  }
+  const uses = usesOf(layout, ...MONEY).filter(({ ground }) => ground !== "choice");
+  const marked = uses
+    .map((use) => ({ ...use, marks: [use.field.heading?.currency ?? [], currenciesIn(use.field)].flat() }))
+    .filter(({ marks }) => marks.length > 0);
+  const all = [...new Set(marked.flatMap(({ marks }) => marks))];
+  const fields = marked.map(({ field }) => field);
+  const accept = {
+    label: reader.oneCurrency,
+    decisions: { choices: marked.map(({ field, role }) => choiceOf(field, role)) },
+  };
+  return all.length > 1
+    ? [doubt(reader.currencies(context.m.format.list(fields.map(context.cite)), all), fields, [accept])]
+    : [];
+}
+
+/** Figures that would change the plan, but that have no role. */
+function rules(context: Context, layout: Layout): Doubt[] {
+  const isByTruck = usesOf(layout, "cost").some(({ field }) => says(field.heading, "truck-cost"));
+  const isRule = ({ heading, isText }: Field): boolean =>
+    !isText && (saysExactly(heading, "rule") || (isByTruck && saysExactly(heading, "truck-size")));
+  // Vogel's method writes its penalties along both sides of a matrix.
+  const isWorking = (field: Field): boolean =>
+    field.keys === "place" &&
+    layout.placeFields.some(
+      (other) => isRule(other) && other.owner === field.owner && other.labels.axis !== field.labels.axis,
+    );
+  return [...new Set([...layout.fields, ...layout.settings])]
+    .filter(
+      (field) =>
+        isRule(field) &&
+        !isWorking(field) &&
+        field.keys !== undefined &&
+        !context.choiceFor(field) &&
+        !layout.isRival(field),
+    )
+    .map((field) =>
+      doubt(context.m.reader.noSuchRule(context.cite(field)), [field], [answerWith(context, field, "nothing")]),
+    );
+}
+
+function profits({ input, m, cite }: Context, layout: Layout): Doubt[] {
+  const field = usesOf(layout, "cost").find((use) => says(use.field.heading, "profit"))?.field;
+  if (!field || input.maximize !== undefined) return [];
+  const answers = [true, false].map((maximize) => ({ label: m.reader.goal(maximize), decisions: { maximize } }));
+  return [doubt(m.reader.profits(cite(field)), [field], answers)];
+}
+
+/** A total may already hold what a unit costs at its source. */
+function doubleCounting(context: Context, layout: Layout): Doubt[] {
+  const total = usesOf(layout, "cost").find(({ field, ground }) => field.heading?.isTotal && ground !== "total")?.field;
+  const field = usesOf(layout, "unit-cost").find(({ ground }) => ground !== "choice")?.field;
+  const hasPlainCosts = layout.routeFields.flat().some((other) => other !== total && says(other.heading, "cost"));
+  if (!total || !field || !hasPlainCosts) return [];
+  const answers = [answerWith(context, field, "nothing"), answerWith(context, field, "unit-cost")];
+  return [doubt(context.m.reader.mayBeIncluded(context.cite(field), context.cite(total)), [field], answers)];
+}
+
+/** All questions about a layout, the most basic first. */
+export function doubtsAbout(context: Context, layout: Layout): Doubt[] {
+  const beside = besideUsed(context, layout);
+  return [
+    ...furtherKeys(context, layout, beside),
+    ...layout.doubts,
+    ...rules(context, layout),
+    ...currencies(context, layout, beside),
+    ...doubleCounting(context, layout),
+    ...profits(context, layout),
+  ];
+}

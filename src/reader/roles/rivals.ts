@@ -1,0 +1,43 @@
+// Tells the fields of another problem over the same places, such as last week's, from those of the one in hand.
+import { COSTS, isAboutFigures, MARGINS, says } from "../../roles/heading.ts";
+import type { Field, RouteField, Table } from "../fields/field.ts";
+import { isHere, isOwn, type Network } from "./layout.ts";
+
+/** It carries both its margins itself. */
+export const isSelfContained = ({ placeFields, sides }: Table): boolean =>
+  sides.every((side) =>
+    placeFields.some(({ labels, isAtEdge, heading }) => labels === side && (isAtEdge || says(heading, ...MARGINS))),
+  );
+
+const couldBeCosts = ({ heading, isText, owner }: RouteField): boolean =>
+  !isText &&
+  owner !== undefined &&
+  !owner.plan &&
+  (says(heading, "cost", "tariff", "profit", "truck-cost") || (owner.block !== undefined && !isAboutFigures(heading)));
+
+/** Gives the test for a field that stands with other costs, which have a margin of their own there. */
+export function rivalTest(network: Network): (field: Field) => boolean {
+  const rivals = network.routeFields
+    .flat()
+    .filter(
+      (field) =>
+        !isOwn(network, field) &&
+        (couldBeCosts(field) ||
+          (says(field.heading, ...COSTS, "distance") &&
+            field.owner &&
+            isSelfContained(field.owner) &&
+            network.stages.every(({ table }) => isSelfContained(table)))),
+    );
+  const hasMargin = (sheet: string): boolean =>
+    network.placeFields.some(
+      ({ area, heading, isAtEdge }) => area.sheet === sheet && (isAtEdge || says(heading, ...MARGINS)),
+    ) || rivals.some(({ area, owner }) => area.sheet === sheet && owner && isSelfContained(owner));
+  const sheets = new Set(
+    rivals
+      .filter((field) => !isHere(network, field))
+      .map(({ area }) => area.sheet)
+      .filter(hasMargin),
+  );
+  const tables = new Set(rivals.map(({ owner }) => owner).filter((table) => table && isSelfContained(table)));
+  return (field) => sheets.has(field.area.sheet) || tables.has(field.owner);
+}
