@@ -44,3 +44,9 @@ export function textbookRows({ costs, supply, demand }) {
 }
 
 export const largeProblem = (rows, columns) => distances(rows, columns)(randomStream(1));
+
+export const flip = (rows) =>
+  Array.from({ length: Math.max(...rows.map((row) => row.length)) }, (_, j) => rows.map((row) => row[j] ?? null));
+export const below = (gap, ...blocks) =>
+  blocks.flatMap((block, k) => [...new Array(k > 0 ? gap : 0).fill([]), ...block]);
+export const beside = (gap, ...blocks) => flip(below(gap, ...blocks.map(flip)));

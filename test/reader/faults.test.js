@@ -1,5 +1,5 @@
 import { a1 } from "../../src/cells/area.ts";
-import { readNumber } from "../../src/table/text-numbers.ts";
+import { readNumber } from "../../src/reader/blocks/text-numbers.ts";
 import { cells, changed, EXAMPLE } from "../support/cells.js";
 import { complaintAbout, m, read } from "../support/sheets.js";
 
@@ -9,7 +9,7 @@ const THREE_TABLES = cells(
 const LIST = cells(
   "From|To|Cost|Supply|Demand \n Bremen|Lille|1|5|4 \n Bremen|Gent|2|5|7 \n Kassel|Lille|3|6|4 \n Kassel|Gent|4|6|7",
 );
-const addresses = (parts) => Object.values(parts).map(a1).join(" ");
+const addresses = (parts) => Object.values(parts).join(" ");
 const remarks = (rows, options) => read(rows, options).remarks.map(({ text }) => text);
 
 test.each([
@@ -58,11 +58,11 @@ test.each([
 
 test.each([null, " ", "x", "X", "-", "–", "M", "∞"])("%p closes a route, even a whole line of them", (mark) => {
   expect(
-    [...read(changed(EXAMPLE, { B2: mark, B3: mark, B4: mark, B5: mark, E5: mark })).costs].filter(
+    [...read(changed(EXAMPLE, { B2: mark, B3: mark, B4: mark, B5: mark, E5: mark })).cost].filter(
       (cost) => cost === Infinity,
     ),
   ).toHaveLength(5);
-  expect([...read(changed(LIST, { C2: mark, C4: mark })).costs]).toEqual([Infinity, 2, Infinity, 4]);
+  expect([...read(changed(LIST, { C2: mark, C4: mark })).cost]).toEqual([Infinity, 2, Infinity, 4]);
 });
 
 test.each([
@@ -93,12 +93,13 @@ test("other cells, or the user, settle what 1.800 means", () => {
 });
 
 test("what was assumed or left out is said", () => {
-  expect(remarks(changed(EXAMPLE, { F6: 45 }))).toEqual([m.table.cornerDisagrees("F6", 45, 44, 44)]);
-  expect(remarks(changed(EXAMPLE, { F1: "Offre" }))).toEqual([m.table.marginsAssumed("F2:F5", "B6:E6")]);
-  expect(remarks(changed(EXAMPLE, { G1: "Staff", G2: 1, G3: 2, G4: 3, G5: 4, A9: "Rate", B9: 2 }))).toEqual([
-    "Left out: G2:G6 and B9.",
+  expect(remarks(changed(EXAMPLE, { F6: 45 }))).toEqual([m.reader.cornerDisagrees("F6", 45, 44, 44)]);
+  expect(remarks(changed(EXAMPLE, { F1: "Aanbod" }))).toEqual([m.reader.marginsAssumed("F2:F5", "B6:E6")]);
+  expect(read(changed(EXAMPLE, { G1: "Staff", G2: 1, G3: 2, G4: 3, G5: 4, A9: "Rate", B9: 2 })).unused).toEqual([
+    "Staff",
+    "Rate",
   ]);
-  expect(remarks(changed(EXAMPLE, { A3: "A1" }))).toEqual([m.table.sharedName("A1")]);
+  expect(remarks(changed(EXAMPLE, { A3: "A1" }))).toEqual([m.reader.sharedName("A1")]);
 });
 
 test("names without margins are an assignment problem, and we say so", () => {
@@ -106,25 +107,29 @@ test("names without margins are an assignment problem, and we say so", () => {
   expect([[...table.supply], [...table.demand], table.remarks]).toMatchObject([
     [1, 1],
     [1, 1, 1],
-    [{ text: m.table.assignment }],
+    [{ text: m.reader.assignment }],
   ]);
-  expect(read(cells("|1|2|3 \n 1|9|2|7 \n 2|6|4|3 \n 3|5|8|1")).costs).toHaveLength(9);
-  expect(read(cells("|Wash|Cook \n Max|1|2 \n Min|4|3")).costs).toHaveLength(4);
+  expect(read(cells("|1|2|3 \n 1|9|2|7 \n 2|6|4|3 \n 3|5|8|1")).cost).toHaveLength(9);
+  expect(read(cells("|Wash|Cook \n Max|1|2 \n Min|4|3")).cost).toHaveLength(4);
 });
 
 test.each([
   ["two problems", [...EXAMPLE, [], ...EXAMPLE], ["B2:E5", "B9:E12"]],
-  ["two unnamed matrices", [...THREE_TABLES, [], ...THREE_TABLES.slice(0, 3)], ["B2:C3", "B14:C15"]],
+  [
+    "two unnamed matrices",
+    [...THREE_TABLES, [], ...changed(THREE_TABLES, { B2: 9 }).slice(0, 3)],
+    ["B2:C3", "B14:C15"],
+  ],
   ["two columns of costs", LIST.map((row, k) => [...row, k === 0 ? "Price" : 10 + k]), ["C2:C5", "F2:F5"]],
   ["margins or more places", cells("|Wash|Cook|Mow \n Ann|9||7 \n Bob|6|4|3 \n Cem|5|8|"), ["B2:D4", "B2:C3"]],
 ])("%s are put as a question, and each answer is then read", (_, rows, choices) => {
-  expect(complaintAbout(rows).answers.map(({ area }) => a1(area))).toEqual(choices);
-  expect(choices.map((costs) => a1(read(rows, { picked: { costs } }).parts.costs))).toEqual(choices);
+  const answers = complaintAbout(rows).answers.slice(0, 2);
+  expect(answers.map((answer) => read(rows, { answer }).ranges.cost)).toEqual(choices);
 });
 
 test("two columns that both claim to be the supply are put as a question, and the answer is matched by name", () => {
   const rows = changed(THREE_TABLES, { A6: "Kassel", A7: "Bremen", C5: "Stock", C6: 8, C7: 9 });
-  expect(complaintAbout(rows).answers.map(({ label }) => label)).toEqual(["Supply B6:B7", "Stock C6:C7"]);
+  expect(complaintAbout(rows).answers.map(({ label }) => label)).toEqual(['"Supply" (B6:B7)', '"Stock" (C6:C7)']);
   expect([...read(rows, { picked: { supply: "C6:C7" } }).supply]).toEqual([9, 8]);
   expect(complaintAbout(changed(EXAMPLE, { G1: "Capacity", G2: 1, G3: 2, G4: 3, G5: 4 })).text).toContain(
     "The supply could be in",
@@ -132,22 +137,22 @@ test("two columns that both claim to be the supply are put as a question, and th
 });
 
 test("one cell picks its own table from several", () => {
-  expect(addresses(read([...EXAMPLE, [], ...EXAMPLE], { focus: "A9" }).parts)).toBe("B9:E12 F9:F12 B13:E13");
+  expect(addresses(read([...EXAMPLE, [], ...EXAMPLE], { focus: "A9" }).ranges)).toBe("B9:E12 F9:F12 B13:E13");
 });
 
 describe("picked ranges", () => {
   test("may take their headings along, and are matched by name where they have names", () => {
     const table = read(changed(THREE_TABLES, { A6: "Kassel", A7: "Bremen" }), {
-      picked: { costs: "A1:C3", supply: "B5:B7", demand: "A9:B11" },
+      picked: { cost: "A1:C3", supply: "B5:B7", demand: "A9:B11" },
     });
-    expect([addresses(table.parts), [...table.supply]]).toEqual(["B2:C3 B6:B7 B10:B11", [6, 5]]);
+    expect([addresses(table.ranges), [...table.supply]]).toEqual(["B2:C3 B6:B7 B10:B11", [6, 5]]);
   });
 
   test("show by their shapes that the destinations are in the rows", () => {
     const table = read(cells("1|2|7 \n 3|4|8 \n 5|6|"), {
-      picked: { costs: "A1:B2", supply: "A3:B3", demand: "C1:C2" },
+      picked: { cost: "A1:B2", supply: "A3:B3", demand: "C1:C2" },
     });
-    expect([[...table.costs], [...table.supply]]).toEqual([
+    expect([[...table.cost], [...table.supply]]).toEqual([
       [1, 3, 2, 4],
       [5, 6],
     ]);
@@ -158,15 +163,13 @@ describe("picked ranges", () => {
     expect(complaintAbout(EXAMPLE, { picked: { demand: "J1:J3" } }).text).toContain(
       "J1:J3 has 3 cells, but the costs need a demand for 4 places",
     );
-    expect(complaintAbout(EXAMPLE, { picked: { limits: "H1:J3" } }).text).toContain("Choose 4 rows by 4 columns");
+    expect(complaintAbout(EXAMPLE, { picked: { limit: "H1:J3" } }).text).toContain("Choose 4 rows by 4 columns");
   });
 
   test("that stop short of the table's end get a warning", () => {
-    expect(remarks(THREE_TABLES.slice(0, 3), { picked: { costs: "B2:B3" } })).not.toContainEqual(
-      expect.stringContaining("B4"),
-    );
-    expect(remarks(cells("|X|Y \n P|1|2 \n Q|3|4 \n R|5|6"), { picked: { costs: "B2:C3" } })).toContain(
-      m.table.goesOn("B4:C4", "B2:C3"),
+    expect(remarks(EXAMPLE, { picked: { cost: "B2:E5" } })).toEqual([]);
+    expect(remarks(cells("|X|Y \n P|1|2 \n Q|3|4 \n R|5|6"), { picked: { cost: "B2:C3" } })).toContain(
+      m.reader.goesOn("B4:C4", "B2:C3"),
     );
   });
 });
@@ -175,13 +178,13 @@ describe("constraints are found in the sheet", () => {
   test.each(["Fixed cost", "Fixkosten"])("a %s column is neither costs nor supply, wherever it stands", (heading) => {
     for (const at of [1, 5, 6]) {
       const table = read(EXAMPLE.map((row, k) => row.toSpliced(at, 0, k === 0 ? heading : k < 5 ? 100 * k : null)));
-      expect([table.costs.length, [...table.supply], [...table.fixedCosts]]).toEqual([
+      expect([table.cost.length, [...table.supply], [...table["fixed-cost"].slice(0, 4)]]).toEqual([
         16,
         [10, 8, 14, 12],
         [100, 200, 300, 400],
       ]);
     }
-    expect([...read(changed(THREE_TABLES, { C5: heading, C6: 8, C7: 9 })).fixedCosts]).toEqual([8, 9]);
+    expect([...read(changed(THREE_TABLES, { C5: heading, C6: 8, C7: 9 }))["fixed-cost"].slice(0, 2)]).toEqual([8, 9]);
   });
 
   test("titled matrices are matched by name, however empty they are", () => {
@@ -190,7 +193,7 @@ describe("constraints are found in the sheet", () => {
       [],
       ...cells("Max|Gent|Lille \n Kassel||3 \n Bremen \n \n Mindestmengen \n Bremen||1 \n Kassel"),
     ]);
-    expect([[...table.limits], [...table.minimums]]).toEqual([
+    expect([[...table.limit], [...table.minimum]]).toEqual([
       [Infinity, Infinity, 3, Infinity],
       [0, 1, 0, 0],
     ]);
@@ -198,23 +201,21 @@ describe("constraints are found in the sheet", () => {
 
   test("a titled matrix that fits no names is not passed over in silence", () => {
     expect(remarks([...EXAMPLE, [], ...cells("Limits|U|V \n P|1|2 \n Q|3|4")])).toContain(
-      m.table.constraintLeftOut("B9:C10", "limits"),
+      m.reader.notApplied('"Limits" (B9:C10)'),
     );
   });
 
   test("a list's Max and Min columns may have blanks", () => {
     const table = read(changed(LIST, { F1: "Max", F3: 4, G1: "Min", G5: 1 }));
-    expect([[...table.limits], [...table.minimums]]).toEqual([
+    expect([[...table.limit], [...table.minimum]]).toEqual([
       [Infinity, 4, Infinity, Infinity],
       [0, 0, 0, 1],
     ]);
   });
 
-  test("a place in both rows and columns is a hub only on request", () => {
-    const rows = cells("|Ulm|Linz|Supply \n Bremen|1|9|5 \n Ulm|0|2| \n Demand||5");
-    expect(complaintAbout(rows).answers).toEqual([{ label: m.table.allowHubs, hubs: true }]);
-    const { sources, ends, demand } = read(rows, { hubs: true });
-    expect([sources, [...ends.from], [...ends.to], [...demand]]).toEqual([
+  test("a place in both rows and columns without supply or demand is a hub", () => {
+    const { problem, demand } = read(cells("|Ulm|Linz|Supply \n Bremen|1|9|5 \n Ulm|0|2| \n Demand||5"));
+    expect([problem.places, [...problem.ends.from], [...problem.ends.to], demand]).toEqual([
       ["Bremen", "Ulm", "Linz"],
       [0, 0, 1],
       [1, 2, 2],

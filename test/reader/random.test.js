@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { UserError } from "../../src/cells/user-error.ts";
 import { jobs } from "../../src/planner/jobs.ts";
+import { below, beside, flip } from "../support/cells.js";
 import { listOf, matrixOf, runs } from "../support/problems.js";
 import { inputOf, read } from "../support/sheets.js";
 
@@ -26,11 +27,6 @@ const WORDS = [
   ["Output:", "Requirements"],
 ];
 const whole = (min, max) => fc.noBias(fc.integer({ min, max }));
-const flip = (rows) =>
-  Array.from({ length: Math.max(...rows.map((row) => row.length)) }, (_, j) => rows.map((row) => row[j] ?? null));
-const below = (gap, ...blocks) => blocks.flatMap((block, k) => [...new Array(k > 0 ? gap : 0).fill([]), ...block]);
-const beside = (gap, ...blocks) => flip(below(gap, ...blocks.map(flip)));
-
 const cases = fc.tuple(whole(2, 6), whole(2, 6)).chain(([rows, columns]) =>
   fc.record({
     costs: matrixOf(
@@ -133,7 +129,7 @@ test("random problems in random layouts are read back", () => {
         supply,
         demand,
       ]);
-      expect([...table.costs]).toEqual(costs.flat().map((cost) => cost ?? Infinity));
+      expect(table.cost).toEqual(costs.flat().map((cost) => cost ?? Infinity));
     }),
     runs(1500),
   );
@@ -175,7 +171,7 @@ test("arbitrary cells give a plan or a message, and never a crash", () => {
     freq: 2,
   });
   const picked = fc
-    .record({ costs: range, supply: range, demand: range, limits: range })
+    .record({ cost: range, supply: range, demand: range, limit: range })
     .map((all) => JSON.parse(JSON.stringify(all)));
   const sheet = fc.tuple(whole(1, 9), whole(1, 7)).chain(([rows, columns]) => matrixOf(cell, rows, columns));
   return fc.assert(

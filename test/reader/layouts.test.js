@@ -4,10 +4,10 @@ import { read } from "../support/sheets.js";
 
 const COSTS = [11, 14, 17, 21, 25, 29];
 
-function problemOf(table) {
+function problemOf({ problem: { ends }, cost, supply, demand }) {
   const costs = new Array(6).fill(Infinity);
-  table.costs.forEach((cost, k) => (costs[table.ends ? table.ends.from[k] * 3 + table.ends.to[k] : k] = cost));
-  return { costs, supply: [...table.supply], demand: [...table.demand] };
+  cost.forEach((figure, k) => (costs[ends ? ends.from[k] * 3 + ends.to[k] - 2 : k] = figure));
+  return { costs, supply, demand };
 }
 
 const LAYOUTS = {
@@ -20,7 +20,7 @@ const LAYOUTS = {
   "names but no headings": "|Lille|Gent|Linz| \n Bremen|11|14|17|50 \n Kassel|21|25|29|70 \n |30|35|45|",
   "row names only": "Bremen|11|14|17|50 \n Kassel|21|25|29|70 \n Demand|30|35|45|",
   "column names only": "Lille|Gent|Linz|Supply \n 11|14|17|50 \n 21|25|29|70 \n 30|35|45|",
-  "unknown headings": "|Lille|Gent|Linz|Offre \n Bremen|11|14|17|50 \n Kassel|21|25|29|70 \n Demande|30|35|45|",
+  "unknown headings": "|Lille|Gent|Linz|Aanbod \n Bremen|11|14|17|50 \n Kassel|21|25|29|70 \n Vraag|30|35|45|",
   "unknown headings and a corner total":
     "|Lille|Gent|Linz|Aanbod \n Bremen|11|14|17|50 \n Kassel|21|25|29|70 \n Vraag|30|35|45|110",
   "unknown headings, margins first":
@@ -40,7 +40,7 @@ const LAYOUTS = {
   "names that look like closed routes": "|X|Y|M|Supply \n M|11|14|17|50 \n X|21|25|29|70 \n Demand|30|35|45|",
   "numbered places": "|1|2|3|Supply \n 1|11|14|17|50 \n 2|21|25|29|70 \n Demand|30|35|45|",
   "numbered places without headings": "|1|2|3| \n 1|11|14|17|50 \n 2|21|25|29|70 \n |30|35|45|",
-  "numbered places with unknown headings": "|1|2|3|Oferta \n 1|11|14|17|50 \n 2|21|25|29|70 \n Demanda|30|35|45|",
+  "numbered places with unknown headings": "|1|2|3|Podaż \n 1|11|14|17|50 \n 2|21|25|29|70 \n Popyt|30|35|45|",
   "postcodes under a banner":
     "|Customers \n Plant|59000|9000|4020|Supply \n 28195|11|14|17|50 \n 34117|21|25|29|70 \n Demand|30|35|45|",
   "one name that is a number": "|Lille|4711|Linz|Supply \n 007|11|14|17|50 \n Kassel|21|25|29|70 \n Demand|30|35|45|",
@@ -64,7 +64,7 @@ const LAYOUTS = {
     "|Lille|Gent|Linz|Supply \n |-|-|-|- \n Bremen|11|14|17|50 \n Kassel|21|25|29|70 \n Demand|30|35|45|",
   "names on the right": "Supply|Lille|Gent|Linz \n 50|11|14|17|Bremen \n 70|21|25|29|Kassel \n |30|35|45|Demand",
   "a title that speaks of capacity":
-    "Capacity plan \n |Lille|Gent|Linz|Offre \n Bremen|11|14|17|50 \n Kassel|21|25|29|70 \n Demande|30|35|45|",
+    "Capacity plan \n |Lille|Gent|Linz|Aanbod \n Bremen|11|14|17|50 \n Kassel|21|25|29|70 \n Vraag|30|35|45|",
   "an objective right under the costs":
     "Demand|30|35|45 \n |Lille|Gent|Linz|Supply \n Bremen|11|14|17|50 \n Kassel|21|25|29|70 \n Objective||0",
   "supply on the left": "|Supply|Lille|Gent|Linz \n Bremen|50|11|14|17 \n Kassel|70|21|25|29 \n Demand||30|35|45",
@@ -83,9 +83,9 @@ const LAYOUTS = {
   "a Solver model with the shipments first, still blank": `|Lille|Gent|Linz|Total|Capacity \n Bremen||||0|50 \n Kassel||||0|70 \n Total|0|0|0 \n Demand|30|35|45 \n
     |Lille|Gent|Linz \n Bremen|11|14|17 \n Kassel|21|25|29`,
   "a Solver model in an unknown language": `|Lille|Gent|Linz \n Bremen|11|14|17 \n Kassel|21|25|29 \n
-    |Lille|Gent|Linz|Enviado||Oferta \n Bremen|1|1|1|3|≤|50 \n Kassel|1|1|1|3|≤|70 \n Recibido|2|2|2 \n |≥|≥|≥ \n Demanda|30|35|45`,
+    |Lille|Gent|Linz|Wysłane||Podaż \n Bremen|1|1|1|3|≤|50 \n Kassel|1|1|1|3|≤|70 \n Odebrane|2|2|2 \n |≥|≥|≥ \n Popyt|30|35|45`,
   "a Solver model without signs": `|Lille|Gent|Linz \n Bremen|11|14|17 \n Kassel|21|25|29 \n
-    |Lille|Gent|Linz|Enviado|Oferta \n Bremen|30|20|0|50|50 \n Kassel|0|15|45|60|70 \n Recibido|30|35|45 \n Demanda|30|35|45`,
+    |Lille|Gent|Linz|Wysłane|Podaż \n Bremen|30|20|0|50|50 \n Kassel|0|15|45|60|70 \n Odebrane|30|35|45 \n Popyt|30|35|45`,
   "a Solver model side by side": `Unit cost|Lille|Gent|Linz||Shipments|Lille|Gent|Linz|Sent||Supply \n Bremen|11|14|17||Bremen|0|0|0|0|<=|50 \n Kassel|21|25|29||Kassel|0|0|0|0|<=|70
     |||||Received|0|0|0 \n ||||||>=|>=|>= \n |||||Demand|30|35|45`,
   "a Solver model with margins at both blocks": `|Lille|Gent|Linz|Supply \n Bremen|11|14|17|50 \n Kassel|21|25|29|70 \n Demand|30|35|45 \n
@@ -104,7 +104,7 @@ const LAYOUTS = {
   "three tables without headings":
     "Kassel|70 \n Bremen|50 \n \n Linz|45 \n Gent|35 \n Lille|30 \n \n |Lille|Gent|Linz \n Bremen|11|14|17 \n Kassel|21|25|29",
   "three tables in an unknown language":
-    "Usine|Offre \n Kassel|70 \n Bremen|50 \n \n Client|Demande \n Linz|45 \n Gent|35 \n Lille|30 \n \n |Lille|Gent|Linz \n Bremen|11|14|17 \n Kassel|21|25|29",
+    "Fabriek|Aanbod \n Kassel|70 \n Bremen|50 \n \n Klant|Vraag \n Linz|45 \n Gent|35 \n Lille|30 \n \n |Lille|Gent|Linz \n Bremen|11|14|17 \n Kassel|21|25|29",
   "three tables with the margins in rows":
     "|Kassel|Bremen \n Supply|70|50 \n \n |Linz|Lille|Gent \n Demand|45|30|35 \n \n |Bremen|Kassel \n Lille|11|21 \n Gent|14|25 \n Linz|17|29",
   "three tables with numbered places":
@@ -139,8 +139,8 @@ Object.assign(LAYOUTS, {
   "a list with its total right under it": `${list("From|To|Cost")} \n Total cost|2345|0 ${SMALL_TABLES}`,
   "a list without headings": list("") + SMALL_TABLES,
   "a list in an unknown language":
-    list("De|À|Coût") +
-    SMALL_TABLES.replace("Plant|Supply", "Usine|Offre").replace("Customer|Demand", "Client|Demande"),
+    list("Van|Naar|Prijs") +
+    SMALL_TABLES.replace("Plant|Supply", "Fabriek|Aanbod").replace("Customer|Demand", "Klant|Vraag"),
   "a list with the destination first":
     list("Customer|Plant|Cost", (route) => route.replace(/(\w+)\|(\w+)/, "$2|$1")) + SMALL_TABLES,
   "a list with the cost first": list("Cost|From|To", (route) => route.replace(/(.*)\|(\d+)/, "$2|$1")) + SMALL_TABLES,
@@ -159,7 +159,7 @@ Object.assign(LAYOUTS, {
     (route, k) => `${route}|${k % 3 ? "" : margins(k)[0]}|${k < 3 ? margins(k)[1] : ""}`,
   ),
   "a list with repeated margins in an unknown language": list(
-    "Origen|Destino|Costo|Oferta|Demanda",
+    "Skąd|Dokąd|Koszt|Podaż|Popyt",
     (route, k) => `${route}|${margins(k).join("|")}`,
   ),
 });
