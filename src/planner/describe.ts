@@ -1,7 +1,8 @@
 import type { Area } from "../cells/area.ts";
 import type { Messages } from "../messages/index.ts";
-import { tidySum } from "../report/solution.ts";
-import type { Table } from "../table/table.ts";
+import { tidySum } from "../problem/plan.ts";
+import { receivers, type Problem } from "../problem/problem.ts";
+import type { Reading } from "../reader/read.ts";
 
 /** A cell with a cost and one with a quantity, whose number formats the result takes over. */
 export interface Samples {
@@ -9,26 +10,26 @@ export interface Samples {
   readonly quantity?: Area;
 }
 
-export function describeTable(table: Table, m: Messages): string {
-  const { sources, destinations, supply, demand, costs, ends, hubs } = table;
-  const count = (margin: Float64Array, names: readonly string[]): number =>
-    hubs ? margin.filter(Boolean).length : names.length;
-  const summary = m.table.summary(
-    count(supply, sources),
-    count(demand, destinations),
-    tidySum(supply),
-    tidySum(demand),
-  );
+export function describeProblem(problem: Problem, m: Messages): string {
+  const { places, sources, hasHubs, atPlaces, onRoutes } = problem;
+  const { supply, demand } = atPlaces;
+  const counts = hasHubs
+    ? [supply, demand].map((margin) => margin.filter(Boolean).length)
+    : [sources, places.length - sources];
+  const summary = m.reader.summary(counts[0], counts[1], tidySum(supply), tidySum(demand));
   let open = 0;
-  for (let route = 0; route < costs.length; route++) if (costs[route] !== Infinity) open++;
-  const receiving = new Set(hubs ? ends?.to : []);
-  const extra = hubs
-    ? new Set(ends?.from.filter((place) => receiving.has(place))).size
-    : sources.length * destinations.length - open;
-  return extra > 0 ? `${summary}; ${(hubs ? m.table.hubs : m.table.closed)(extra)}` : summary;
+  for (let route = 0; route < onRoutes.cost.length; route++) if (onRoutes.cost[route] !== Infinity) open++;
+  const sends = new Set(hasHubs ? problem.ends?.from : []);
+  const extra = hasHubs
+    ? receivers(problem).filter((receives, place) => receives && sends.has(place)).length
+    : counts[0] * counts[1] - open;
+  return extra > 0 ? `${summary}; ${(hasHubs ? m.reader.hubs : m.reader.closed)(extra)}` : summary;
 }
 
-export const samplesOf = (table: Table): Samples => ({
-  cost: table.cellOf("costs", Math.max(0, table.costs.findIndex(Number.isFinite))),
-  quantity: table.cellOf("supply", 0),
+/** A distance's format is none for money. */
+export const samplesOf = ({ problem, account, cellOf }: Reading): Samples => ({
+  cost: account.used.some(({ role }) => role === "rate")
+    ? undefined
+    : cellOf("cost", Math.max(0, problem.onRoutes.cost.findIndex(Number.isFinite))),
+  quantity: cellOf("supply", 0),
 });

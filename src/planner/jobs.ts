@@ -3,25 +3,30 @@
 import type { Area } from "../cells/area.ts";
 import { UserError, type Remark } from "../cells/user-error.ts";
 import { messagesFor, type Locale, type Messages } from "../messages/index.ts";
+import type { ProblemPlan } from "../problem/plan.ts";
+import { sidesOf } from "../problem/problem.ts";
+import type { Input } from "../reader/input.ts";
+import { readProblem, type Reading } from "../reader/read.ts";
+import { inputAddress } from "../report/account.ts";
 import { snapshotOf, type Snapshot } from "../report/changes.ts";
 import type { SheetContent } from "../report/content.ts";
 import { comparisonLine, describeBottleneck, describeGap, findings, methodLine } from "../report/findings.ts";
 import { flowsOf, type Flows } from "../report/flows.ts";
 import { formatsFor, type InputFormats } from "../report/formats.ts";
-import { inputAddress, planSheet } from "../report/plan-sheet.ts";
+import { planSheet } from "../report/plan-sheet.ts";
 import { priceSections, pricesSheet, pricesSpill, type Section } from "../report/prices.ts";
 import type { Improvement, Lesson, Slide } from "../report/slides.ts";
 import type { Solution } from "../report/solution.ts";
 import { allocationSpill, checkedSpill, matrixSpill, routesSpill, type Spill } from "../report/spills.ts";
 import { slidesOf, stepsSpill, workingSheet } from "../report/working.ts";
-import { whatIf, type WhatIf } from "../solver/explain/what-if.ts";
+import type { WhatIf } from "../solver/explain/what-if.ts";
 import { working } from "../solver/explain/working.ts";
 import { METHODS, type Method, type Plan } from "../solver/index.ts";
 import { solveModel } from "../solver/solve.ts";
-import { readTable } from "../table/read.ts";
-import { wholeAreas, type Input, type Table } from "../table/table.ts";
-import { describeTable, samplesOf, type Samples } from "./describe.ts";
-import { constraintsOf, modelOf, solveTable, type Settings } from "./solve-table.ts";
+import { describeProblem, samplesOf, type Samples } from "./describe.ts";
+import { engineFor } from "./engines/choose.ts";
+import { finiteSupply, type Settings } from "./engines/engine.ts";
+import { solveReading } from "./solve.ts";
 
 export interface Request {
   readonly input: Input;
@@ -30,9 +35,8 @@ export interface Request {
 }
 
 /** What was understood of a selection. */
-export interface Reading extends Pick<Table, "parts" | "names" | "leftOut" | "remarks"> {
+export interface Overview extends Pick<Reading, "account" | "remarks" | "costs" | "whole"> {
   readonly summary: string;
-  readonly whole: readonly Area[];
   readonly samples: Samples;
 }
 
@@ -48,33 +52,24 @@ export interface Outcome {
   readonly sheet: SheetContent;
   readonly flows: Flows;
   readonly snapshot: Snapshot;
-  /** A plain table has a working and start methods to compare. */
-  readonly isPlain: boolean;
-  readonly hasPrices: boolean;
+  readonly costsByComponent: ProblemPlan["costs"];
+  readonly offers: Solution["offers"];
 }
 
 export type FormulaKind = "matrix" | "allocation" | "total" | "routes" | "steps" | "prices";
 
-function open({ input, locale }: Request): { table: Table; m: Messages } {
+function open({ input, locale }: Request): { reading: Reading; m: Messages } {
   const m = messagesFor(locale);
-  return { table: readTable(input, m), m };
+  return { reading: readProblem(input, m), m };
 }
 
-function readingOf(table: Table, m: Messages): Reading {
-  const { parts, names, leftOut, remarks } = table;
-  return {
-    parts,
-    names,
-    leftOut,
-    remarks,
-    whole: wholeAreas(table),
-    summary: describeTable(table, m),
-    samples: samplesOf(table),
-  };
+function overviewOf(reading: Reading, m: Messages): Overview {
+  const { account, remarks, costs, whole, problem } = reading;
+  return { account, remarks, costs, whole, summary: describeProblem(problem, m), samples: samplesOf(reading) };
 }
 
-function lessonOf(table: Table, settings: Settings, improvement: Improvement, m: Messages): Lesson {
-  const model = constraintsOf(table, settings, m).length === 0 ? modelOf(table, settings) : undefined;
+function lessonOf({ problem }: Reading, settings: Settings, improvement: Improvement, m: Messages): Lesson {
+  const model = engineFor(problem, settings).table?.();
   if (!model) throw new UserError(m.refusal.noWorking);
   const improves = settings.method === "optimal";
   const method = (settings.method === "optimal" ? settings.start : settings.method) ?? "matrix-minimum";
@@ -84,7 +79,8 @@ function lessonOf(table: Table, settings: Settings, improvement: Improvement, m:
     return cost === Infinity ? cost : model.sign * cost + 0;
   };
   return {
-    table,
+    table: { ...sidesOf(problem), supply: finiteSupply(problem).subarray(0, problem.sources) },
+    hasUnitCosts: "unit-cost" in problem.atPlaces,
     working: working(model, method, improves),
     method,
     maximize: model.sign < 0,
@@ -94,49 +90,45 @@ function lessonOf(table: Table, settings: Settings, improvement: Improvement, m:
   };
 }
 
-/** `optimum` spares the solve where the caller has it already. */
-async function pricesOf(
-  table: Table,
-  settings: Settings,
-  m: Messages,
-  optimum?: Solution,
-): Promise<{ solution: Solution; found: WhatIf }> {
-  const model = modelOf(table, settings);
-  const solution = model && (optimum ?? (await solveTable(table, { ...settings, method: "optimal" }, false, m)));
-  if (!model || !solution || solution.plan.status === "infeasible") throw new UserError(m.refusal.noPrices);
-  const found = whatIf(model);
+function pricesOf({ problem, offers }: Solution, settings: Settings, m: Messages): WhatIf<ProblemPlan> {
+  if (!offers.prices) throw new UserError(m.refusal.noPrices);
+  const found = engineFor(problem, settings).prices?.();
   if (!found) throw new UserError(m.refusal.blurredPrices);
-  return { solution, found };
+  return found;
 }
 
-async function spillOf(kind: FormulaKind, table: Table, settings: Settings, m: Messages): Promise<Spill> {
-  const solution = await solveTable(table, kind === "prices" ? { ...settings, method: "optimal" } : settings, false, m);
+async function spillOf(kind: FormulaKind, reading: Reading, settings: Settings, m: Messages): Promise<Spill> {
+  const solution = await solveReading(
+    reading,
+    kind === "prices" ? { ...settings, method: "optimal" } : settings,
+    false,
+    m,
+  );
   const { bottleneck } = solution.plan;
   // A formula has no room for a caveat, so it gives only complete and final plans.
-  const caveat = bottleneck ? describeBottleneck(table, bottleneck, m) : describeGap(solution, m);
+  const caveat = bottleneck ? describeBottleneck(reading.problem, bottleneck, m) : describeGap(solution, m);
   if (caveat) throw new UserError(caveat, { infeasible: true });
   if (kind === "total") return [[solution.plan.total]];
-  if (kind === "steps") return stepsSpill(slidesOf(lessonOf(table, settings, "modi", m)), m);
-  if (kind === "prices") return pricesSpill(solution, (await pricesOf(table, settings, m, solution)).found, m);
+  if (kind === "steps") return stepsSpill(slidesOf(lessonOf(reading, settings, "modi", m)), m);
+  if (kind === "prices") return pricesSpill(solution, pricesOf(solution, settings, m), m);
   return { matrix: matrixSpill, allocation: allocationSpill, routes: routesSpill }[kind](solution, m);
 }
 
 export const jobs = {
-  read(request: Request): Reading {
-    const { table, m } = open(request);
-    return readingOf(table, m);
+  read(request: Request): Overview {
+    const { reading, m } = open(request);
+    return overviewOf(reading, m);
   },
 
   /** `onRead` is told what was understood, and answers with the number formats of its sample cells. */
-  async solve(request: Request, onRead: (reading: Reading) => Promise<InputFormats>): Promise<Outcome> {
-    const { table, m } = open(request);
-    const formats = await onRead(readingOf(table, m));
-    const solution = await solveTable(table, request.settings, true, m);
+  async solve(request: Request, onRead: (overview: Overview) => Promise<InputFormats>): Promise<Outcome> {
+    const { reading, m } = open(request);
+    const formats = await onRead(overviewOf(reading, m));
+    const solution = await solveReading(reading, request.settings, true, m);
     const { status, total } = solution.plan;
-    const constraints = constraintsOf(table, request.settings, m);
     return {
       status,
-      costs: table.parts.costs,
+      costs: reading.costs,
       formats,
       total,
       method: methodLine(solution, m),
@@ -145,29 +137,30 @@ export const jobs = {
       sheet: planSheet(solution, formats, m),
       flows: flowsOf(solution, m),
       snapshot: snapshotOf(solution),
-      isPlain: constraints.length === 0 && status !== "infeasible",
-      hasPrices: status !== "infeasible" && constraints.every((name) => name === m.parts.limits),
+      costsByComponent: solution.plan.costs,
+      offers: solution.offers,
     };
   },
 
   compare(request: Request): { method: Method; total: number }[] {
-    const model = modelOf(open(request).table, request.settings);
+    const model = engineFor(open(request).reading.problem, request.settings).table?.();
     return model ? METHODS.map((method) => ({ method, total: solveModel(model, method).total })) : [];
   },
 
   working(request: Request, improvement: Improvement): { slides: Slide[]; sheet: SheetContent } {
-    const { table, m } = open(request);
-    const lesson = lessonOf(table, request.settings, improvement, m);
+    const { reading, m } = open(request);
+    const lesson = lessonOf(reading, request.settings, improvement, m);
     const slides = slidesOf(lesson);
-    return { slides, sheet: workingSheet(lesson, slides, inputAddress(table)) };
+    return { slides, sheet: workingSheet(lesson, slides, inputAddress(reading)) };
   },
 
   async prices(
     request: Request,
     formats: InputFormats,
   ): Promise<{ sections: Section[]; sheet: SheetContent; otherSheet?: SheetContent }> {
-    const { table, m } = open(request);
-    const { solution, found } = await pricesOf(table, request.settings, m);
+    const { reading, m } = open(request);
+    const solution = await solveReading(reading, { ...request.settings, method: "optimal" }, false, m);
+    const found = pricesOf(solution, request.settings, m);
     return {
       sections: priceSections(solution, found, m),
       sheet: pricesSheet(solution, found, formatsFor(solution, formats).cost, m),
@@ -176,8 +169,8 @@ export const jobs = {
   },
 
   async formula(request: Request, kind: FormulaKind): Promise<Spill> {
-    const { table, m } = open(request);
-    return checkedSpill(await spillOf(kind, table, request.settings, m), m);
+    const { reading, m } = open(request);
+    return checkedSpill(await spillOf(kind, reading, request.settings, m), m);
   },
 };
 

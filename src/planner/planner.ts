@@ -3,7 +3,7 @@ import { UserError } from "../cells/user-error.ts";
 import type { Jobs } from "./jobs.ts";
 import type { runJob } from "./serve-jobs.ts";
 
-interface Line {
+interface Channel {
   readonly run: typeof runJob;
   /** Rejects if the Worker cannot be loaded or dies. */
   readonly broken: Promise<never>;
@@ -12,7 +12,7 @@ interface Line {
 
 const runHere: typeof runJob = async (...call) => (await import("./serve-jobs.ts")).runJob(...call);
 
-function openLine(startWorker: () => Worker): Line {
+function openChannel(startWorker: () => Worker): Channel {
   if (typeof Worker === "undefined")
     return { run: runHere, broken: new Promise(() => undefined), end: () => undefined };
   const worker = startWorker();
@@ -25,14 +25,14 @@ function openLine(startWorker: () => Worker): Line {
 
 /** Runs jobs one after another in a Worker, or on this thread where there are none. */
 export class Planner {
-  private line?: Line;
+  private channel?: Channel;
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly startWorker: () => Worker) {}
 
   /** Starts the Worker ahead of the first job. */
   warmUp(): void {
-    this.line ??= openLine(this.startWorker);
+    this.channel ??= openChannel(this.startWorker);
   }
 
   run<Name extends keyof Jobs>(
@@ -47,7 +47,7 @@ export class Planner {
 
   private async runNow(signal: AbortSignal, name: keyof Jobs, args: unknown[]): Promise<unknown> {
     signal.throwIfAborted();
-    const line = (this.line ??= openLine(this.startWorker));
+    const channel = (this.channel ??= openChannel(this.startWorker));
     const finished = new AbortController();
     const aborted = new Promise<never>((_, reject) =>
       signal.addEventListener("abort", () => reject(signal.reason as Error), { signal: finished.signal }),
@@ -55,14 +55,14 @@ export class Planner {
     let reply;
     try {
       reply = await Promise.race([
-        line.run(name, ...args.map((one) => (typeof one === "function" ? proxy(one) : one))),
-        line.broken,
+        channel.run(name, ...args.map((one) => (typeof one === "function" ? proxy(one) : one))),
+        channel.broken,
         aborted,
       ]);
     } catch (error) {
       // A Worker that is busy can only be stopped by ending it.
-      line.end();
-      this.line = undefined;
+      channel.end();
+      this.channel = undefined;
       throw error;
     } finally {
       finished.abort();

@@ -1,0 +1,43 @@
+// The one choice of engine: the lightest that is exact.
+import { rolesIn, type Problem } from "../../problem/problem.ts";
+import { ROLES, type Role } from "../../roles/roles.ts";
+import { MAX_ROUTES } from "../../solver/limits.ts";
+import type { Engine, Settings } from "./engine.ts";
+import { networkEngine } from "./network.ts";
+import { tableEngine } from "./table.ts";
+
+/** What rules out the start methods. */
+export type Constraint = Role | "hubs" | "singleSource" | "firm" | "manyPlaces";
+
+/** A route list is spread out into a matrix, which the start methods need, only while that stays this small or full. */
+const [SMALL_MATRIX, FULL_ENOUGH] = [4_000_000, 8];
+
+const isSparse = ({ places, sources, onRoutes }: Problem): boolean =>
+  sources * (places.length - sources) >
+  Math.max(SMALL_MATRIX, Math.min(FULL_ENOUGH * onRoutes.cost.length, MAX_ROUTES));
+
+export function constraintsOf(problem: Problem, settings: Settings): Constraint[] {
+  const others = {
+    hubs: problem.hasHubs,
+    singleSource: settings.singleSource,
+    firm: problem.firm,
+    manyPlaces: !problem.hasHubs && isSparse(problem),
+  };
+  return [
+    ...rolesIn(problem).filter((role) => ROLES[role].needsOptimum),
+    ...(Object.keys(others) as (keyof typeof others)[]).filter((name) => others[name]),
+  ];
+}
+
+export function engineFor(
+  problem: Problem,
+  settings: Settings,
+): Engine & { readonly constraints: readonly Constraint[] } {
+  const constraints = constraintsOf(problem, settings);
+  if (constraints.every((name) => name === "limit")) {
+    const engine = tableEngine(problem, settings.maximize ?? false);
+    return { ...engine, constraints, table: constraints.length === 0 ? engine.table : undefined };
+  }
+  const isDesigned = constraints.some((name) => name === "fixed-cost" || name === "charge" || name === "singleSource");
+  return { ...networkEngine(problem, settings, isDesigned), constraints };
+}

@@ -1,0 +1,105 @@
+// From a reading to its solution, with the engine's refusals worded for the user.
+import { fullAddress, a1, isOnSheet } from "../cells/area.ts";
+import { UserError } from "../cells/user-error.ts";
+import type { Messages } from "../messages/index.ts";
+import { routeFinder } from "../problem/problem.ts";
+import type { Reading } from "../reader/read.ts";
+import type { Solution } from "../report/solution.ts";
+import { isRole, type Role } from "../roles/roles.ts";
+import { ProblemError, type Culprit, type Method } from "../solver/index.ts";
+import { DEFAULT_TIME_LIMIT, MAX_DESIGN_ROUTES } from "../solver/limits.ts";
+import { engineFor } from "./engines/choose.ts";
+import type { Engine, Settings } from "./engines/engine.ts";
+
+/** The library's names for its figures are released, and differ from the roles'. */
+const ROLE_OF: Partial<Record<Culprit["field"], Role>> = {
+  supply: "supply",
+  demand: "demand",
+  fixedCosts: "fixed-cost",
+  capacities: "limit",
+  minimums: "minimum",
+  routeCharges: "charge",
+};
+
+/** The solver's refusal as the user's fault in a cell. Any other error is passed on. */
+function worded(
+  error: unknown,
+  { problem, cellOf, costs }: Reading,
+  engine: Engine,
+  settings: Settings,
+  m: Messages,
+): unknown {
+  if (!(error instanceof ProblemError)) return error;
+  const { source, destination, loop = [] } = engine.placesOf(error.culprit);
+  const places = [...new Set([source, destination])].filter((place) => place !== undefined);
+  const index = places.length === 2 ? routeFinder(problem)(places[0], places[1]) : places[0];
+  const role = ROLE_OF[error.culprit.field] ?? (places.length === 2 ? "cost" : "unit-cost");
+  const area = index >= 0 ? cellOf(role, index) : undefined;
+  const about = places.map((place) => problem.places[place]).join(" → ");
+  const cell = area && isOnSheet(area) ? `${(area.sheet === costs.sheet ? a1 : fullAddress)(area)} (${about})` : about;
+  const { refusal } = m;
+  const atCell: Partial<Record<typeof error.fault, string>> = {
+    "quantities-too-large": refusal.quantitiesTooLarge(cell),
+    "total-too-large": refusal.totalTooLarge(cell),
+    "not-a-number": refusal.totalTooLarge(cell),
+    "minimum-above-limit": refusal.minimumAboveLimit(cell),
+    "too-large-for-design": refusal.tooLargeForDesign(cell),
+    "needs-design": refusal.mixedSite(cell),
+    "negative-loop": refusal.negativeLoop(
+      loop.map((place) => problem.places[place]),
+      cell,
+    ),
+  };
+  const general: typeof atCell = {
+    "single-source-with-hubs": refusal.singleSourceWithHubs,
+    "too-many-routes": m.reader.tooManyRoutes(problem.onRoutes.cost.filter(Number.isFinite).length, MAX_DESIGN_ROUTES),
+    "time-out": refusal.timeOut(settings.timeLimit ?? DEFAULT_TIME_LIMIT),
+  };
+  const text = atCell[error.fault] ?? general[error.fault];
+  return text ? new UserError(text, { area: atCell[error.fault] ? area : undefined }) : error;
+}
+
+/** Does some work with the problem's engine. */
+async function withEngine<Result>(
+  reading: Reading,
+  settings: Settings,
+  m: Messages,
+  work: (engine: ReturnType<typeof engineFor>) => Result | Promise<Result>,
+): Promise<Result> {
+  const engine = engineFor(reading.problem, settings);
+  try {
+    return await work(engine);
+  } catch (error) {
+    throw worded(error, reading, engine, settings, m);
+  }
+}
+
+/** With `compare`, the solution also holds a start method's total beside the optimum's. */
+export function solveReading(reading: Reading, settings: Settings, compare: boolean, m: Messages): Promise<Solution> {
+  return withEngine(reading, settings, m, async ({ solve, table, prices, constraints }) => {
+    const { method = table ? "matrix-minimum" : "optimal", maximize = false } = settings;
+    if (!table && method !== "optimal")
+      throw new UserError(
+        m.refusal.needsOptimum(
+          m.methods[method],
+          constraints.map((name) => (isRole(name) ? m.roles[name] : m.refusal[name])),
+        ),
+      );
+    const plan = await solve(method);
+    const isComplete = plan.status !== "infeasible";
+    const solution = {
+      ...reading,
+      plan,
+      method,
+      maximize,
+      offers: { working: isComplete && Boolean(table), prices: isComplete && Boolean(prices) },
+    };
+    if (!compare || !solution.offers.working) return solution;
+    const start = method === "optimal" ? (settings.start ?? "matrix-minimum") : method;
+    const totalBy = async (one: Method): Promise<number> => (one === method ? plan : await solve(one)).total;
+    return {
+      ...solution,
+      comparison: { method: start, start: await totalBy(start), optimum: await totalBy("optimal") },
+    };
+  });
+}
