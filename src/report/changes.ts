@@ -1,5 +1,6 @@
 import type { Messages } from "../messages/index.ts";
-import { linesOf, tidySum, type Solution } from "./solution.ts";
+import { tidySum } from "../problem/plan.ts";
+import { deliveriesOf, type Solution } from "./solution.ts";
 
 const MOST_NAMED = 8;
 
@@ -12,7 +13,7 @@ export interface Snapshot {
 
 export const snapshotOf = (solution: Solution): Snapshot => ({
   total: solution.plan.total,
-  routes: linesOf(solution).map(({ from, to, quantity }) => [from, to, quantity]),
+  routes: deliveriesOf(solution).map(({ from, to, quantity }) => [from, to, quantity]),
 });
 
 /** What moved between two plans: the total, then the routes that changed most. */

@@ -18,7 +18,7 @@ const cells = (text: string): Rows =>
   );
 
 function tablesOf(example: Example, m: Messages): Rows[] {
-  const { supply, demand } = m.parts;
+  const { supply, demand } = m.roles;
   const markets = ["Lille", "Gent", "Basel", "Linz"];
   const titled = (title: string, rows: string): Rows => [[title, ...markets], ...cells(rows)];
   const plants: Rows = [
@@ -38,8 +38,8 @@ function tablesOf(example: Example, m: Messages): Rows[] {
     case "limits":
       return [
         plants,
-        titled(m.parts.limits, "Bremen . 80 . . | Kassel 60 . . . | Passau . . 30 ."),
-        titled(m.parts.minimums, "Bremen . . 10 . | Kassel . . . . | Passau . . . ."),
+        titled(m.roles.limit, "Bremen . 80 . . | Kassel 60 . . . | Passau . . 30 ."),
+        titled(m.roles.minimum, "Bremen . . 10 . | Kassel . . . . | Passau . . . ."),
       ];
     case "hubs":
       return [
@@ -60,7 +60,7 @@ function tablesOf(example: Example, m: Messages): Rows[] {
     case "charges":
       return [
         plants,
-        titled(m.parts.charges, "Bremen 100 100 200 200 | Kassel 350 100 100 200 | Passau 200 200 300 100"),
+        titled(m.roles.charge, "Bremen 100 100 200 200 | Kassel 350 100 100 200 | Passau 200 200 300 100"),
       ];
     case "singleSource":
       return [plants];

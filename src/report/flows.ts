@@ -1,6 +1,7 @@
 // The data behind the pane's picture.
 import type { Messages } from "../messages/index.ts";
-import { linesOf, tidySum, type Line, type Solution } from "./solution.ts";
+import { tidySum } from "../problem/plan.ts";
+import { deliveriesOf, type Delivery, type Solution } from "./solution.ts";
 
 type Kind = "source" | "hub" | "destination";
 /** Of each kind, the largest places keep their names and the rest share one. */
@@ -18,14 +19,12 @@ export interface Flows {
 }
 
 export function flowsOf(solution: Solution, m: Messages): Flows {
-  const { sources, destinations, hubs } = solution.table;
-  const lines = linesOf(solution);
-  const names = hubs ? sources : [...sources, ...destinations];
-  const target = ({ destination }: Line): number => (hubs ? destination : sources.length + destination);
+  const names = solution.problem.places;
+  const deliveries = deliveriesOf(solution);
   const [sent, received] = [new Float64Array(names.length), new Float64Array(names.length)];
-  for (const line of lines) {
-    sent[line.source] += line.quantity;
-    received[target(line)] += line.quantity;
+  for (const one of deliveries) {
+    sent[one.source] += one.quantity;
+    received[one.destination] += one.quantity;
   }
 
   const places: { name: string; kind: Kind }[] = [];
@@ -41,10 +40,10 @@ export function flowsOf(solution: Solution, m: Messages): Flows {
     for (const k of rest) drawnAs[k] = places.length - 1;
   }
 
-  const bundles = new Map<number, Line[]>();
-  for (const line of lines) {
-    const key = drawnAs[line.source] * places.length + drawnAs[target(line)];
-    if (!bundles.get(key)?.push(line)) bundles.set(key, [line]);
+  const bundles = new Map<number, Delivery[]>();
+  for (const one of deliveries) {
+    const key = drawnAs[one.source] * places.length + drawnAs[one.destination];
+    if (!bundles.get(key)?.push(one)) bundles.set(key, [one]);
   }
   const all = [...bundles].map(([key, bundle]) => ({
     source: Math.floor(key / places.length),

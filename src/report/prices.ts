@@ -1,10 +1,11 @@
 import type { Messages } from "../messages/index.ts";
+import { tidySum } from "../problem/plan.ts";
+import { receivers, routeName } from "../problem/problem.ts";
 import type { WhatIf } from "../solver/explain/what-if.ts";
-import { routeAt } from "../solver/model.ts";
+import { inputAddress } from "./account.ts";
 import type { SheetContent } from "./content.ts";
 import { Page } from "./page.ts";
-import { inputAddress } from "./plan-sheet.ts";
-import { routeName, tidySum, type Solution } from "./solution.ts";
+import type { Solution } from "./solution.ts";
 import type { Spill } from "./spills.ts";
 
 /** A small table with names in its first column, for the pane and a sheet alike. */
@@ -15,9 +16,14 @@ export interface Section {
   readonly rows: Spill;
 }
 
-export function priceSections({ table, maximize }: Solution, found: WhatIf, m: Messages): Section[] {
+export function priceSections({ problem, maximize }: Solution, found: WhatIf<unknown>, m: Messages): Section[] {
   const words = m.prices;
-  const nameOf = (route: number): string => routeName(table, routeAt(route, table.destinations.length));
+  const { places, sources, atPlaces } = problem;
+  const nameOf = (route: number): string => routeName(problem, route);
+  // A hub has no price of its own, unless it has supply or demand.
+  const receives = receivers(problem);
+  const senders = [...places.keys()].filter((k) => k < sources && (atPlaces.supply[k] > 0 || !receives[k]));
+  const takers = [...places.keys()].filter((k) => k >= sources || atPlaces.demand[k] > 0);
   const when = (holds: boolean, note: string): string[] => (holds ? [note] : []);
   const bound = (cost: number): string | number => (Number.isFinite(cost) ? cost : words.any);
   return [
@@ -25,16 +31,16 @@ export function priceSections({ table, maximize }: Solution, found: WhatIf, m: M
       title: words.supplyTitle,
       notes: [...when(found.surplus < 0, words.unmetDemand), ...when(found.areRates, words.rates)],
       header: [m.plan.source, words.saves(maximize)],
-      rows: found.supply.map((change, i) => [
-        table.sources[i],
-        change === null ? words.impossible : (maximize ? change : -change) + 0,
-      ]),
+      rows: senders.map((k) => {
+        const change = found.supply[k];
+        return [places[k], change === null ? words.impossible : (maximize ? change : -change) + 0];
+      }),
     },
     {
       title: words.demandTitle,
       notes: when(found.surplus <= 0, words.noSpareSupply),
       header: [words.destination, words.costs(maximize)],
-      rows: found.demand.map((change, j) => [table.destinations[j], change ?? words.impossible]),
+      rows: takers.map((k) => [places[k], found.demand[k] ?? words.impossible]),
     },
     {
       title: words.unusedTitle(maximize),
@@ -55,17 +61,22 @@ export function priceSections({ table, maximize }: Solution, found: WhatIf, m: M
   ].filter(({ rows }) => rows.length > 0);
 }
 
-export function pricesSpill(solution: Solution, found: WhatIf, m: Messages): Spill {
-  const [supply, demand] = priceSections(solution, found, m);
+export function pricesSpill(solution: Solution, found: WhatIf<unknown>, m: Messages): Spill {
+  const ofPlaces = priceSections(solution, found, m).filter(({ header }) => header.length === 2);
   const labelled = ({ rows, title, header }: Section): Spill =>
     rows.map((row) => [...row, `${title}: ${header[1].toLowerCase()}`]);
-  return [[m.plan.place, m.prices.price, m.working.explanation], ...labelled(supply), ...labelled(demand)];
+  return [[m.plan.place, m.prices.price, m.working.explanation], ...ofPlaces.flatMap(labelled)];
 }
 
-export function pricesSheet(solution: Solution, found: WhatIf, format: string | undefined, m: Messages): SheetContent {
+export function pricesSheet(
+  solution: Solution,
+  found: WhatIf<unknown>,
+  format: string | undefined,
+  m: Messages,
+): SheetContent {
   const page = new Page();
   page.text(m.prices.sheetTitle, "title");
-  page.text(`${m.plan.input}: ${inputAddress(solution.table)}`, "note");
+  page.text(`${m.plan.input}: ${inputAddress(solution)}`, "note");
   page.text(found.otherPlan ? m.prices.hasOther : m.prices.isUnique);
   for (const { title, notes, header, rows } of priceSections(solution, found, m)) {
     page.heading(title);

@@ -1,8 +1,8 @@
 // The working as a series of slides, which the pane steps through and the sheet lists.
 import type { Messages } from "../messages/index.ts";
+import type { Sides } from "../problem/problem.ts";
 import type { Working } from "../solver/explain/working.ts";
 import type { Route, StartMethod } from "../solver/index.ts";
-import type { Table } from "../table/table.ts";
 import type { Look } from "./content.ts";
 
 export type Improvement = "modi" | "stepping-stone";
@@ -25,7 +25,9 @@ export interface Slide {
 
 /** What the slides are about. */
 export interface Lesson {
-  readonly table: Table;
+  readonly table: Sides;
+  /** Each cost includes its source's unit cost. */
+  readonly hasUnitCosts: boolean;
   readonly working: Working;
   readonly method: StartMethod;
   readonly maximize: boolean;

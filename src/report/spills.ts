@@ -1,7 +1,9 @@
 // What the formulas return: rectangles without blanks, since Excel would show those as 0.
+import { enclose } from "../cells/area.ts";
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
-import { linesOf, type Solution } from "./solution.ts";
+import { receivers } from "../problem/problem.ts";
+import { deliveriesOf, type Solution } from "./solution.ts";
 
 export type Spill = (string | number)[][];
 
@@ -22,8 +24,15 @@ export function checkedSpill(rows: Spill, m: Messages): Spill {
   return spill;
 }
 
-export function matrixSpill({ table, plan, maximize }: Solution, m: Messages): Spill {
-  const { sources, destinations } = table;
+export function matrixSpill(solution: Solution, m: Messages): Spill {
+  const { problem, plan, maximize } = solution;
+  // A hub has a row and a column.
+  const receives = receivers(problem);
+  const takers = [...problem.places.keys()].filter(
+    (k) => k >= problem.sources || receives[k] || problem.atPlaces.demand[k] > 0,
+  );
+  const columnOf = new Map(takers.map((place, k) => [place, 1 + k]));
+  const [sources, destinations] = [problem.places.slice(0, problem.sources), takers.map((k) => problem.places[k])];
   checkCells(sources.length * destinations.length, m);
   const hasLeftOver = plan.leftOver.some(Boolean);
   const body = sources.map((name, i) => [
@@ -31,22 +40,30 @@ export function matrixSpill({ table, plan, maximize }: Solution, m: Messages): S
     ...destinations.map(() => 0),
     ...(hasLeftOver ? [plan.leftOver[i]] : []),
   ]);
-  for (const { source, destination, quantity } of plan.shipments) body[source][1 + destination] = quantity;
+  for (const { source, destination, quantity } of deliveriesOf(solution))
+    body[source][columnOf.get(destination) ?? 0] = quantity;
   return [
     [m.plan.shipments, ...destinations, ...(hasLeftOver ? [m.plan.leftOver] : [])],
     ...body,
-    ...(plan.short.some(Boolean) ? [[m.plan.short, ...plan.short]] : []),
+    ...(plan.short.some(Boolean) ? [[m.plan.short, ...takers.map((k) => plan.short[k])]] : []),
     [m.plan.total(maximize), plan.total],
   ];
 }
 
 /** Each quantity lies where its cost does, whichever way round the table is. */
 export function allocationSpill(solution: Solution, m: Messages): Spill {
-  const { costs } = solution.table.parts;
+  const { problem, plan, cellOf } = solution;
+  // With stages, that is the range around all their costs.
+  const costs = [
+    solution.costs,
+    ...solution.account.used.flatMap(({ role, area }) =>
+      (role === "cost" || role === "distance") && problem.hasHubs ? [area] : [],
+    ),
+  ].reduce(enclose);
   checkCells(costs.rows * costs.columns, m);
   const spill = Array.from({ length: costs.rows }, () => new Array<number>(costs.columns).fill(0));
-  for (const { route, quantity } of linesOf(solution)) {
-    const cell = solution.table.cellOf("costs", route);
+  for (const { route, quantity } of plan.shipments) {
+    const cell = cellOf("cost", route);
     if (cell) spill[cell.top - costs.top][cell.left - costs.left] = quantity;
   }
   return spill;
@@ -62,6 +79,6 @@ export function routesSpill(solution: Solution, m: Messages): Spill {
   ];
   return [
     header,
-    ...linesOf(solution).map(({ from, to, quantity, unitCost, cost }) => [from, to, quantity, unitCost, cost]),
+    ...deliveriesOf(solution).map(({ from, to, quantity, unitCost, cost }) => [from, to, quantity, unitCost, cost]),
   ];
 }

@@ -1,6 +1,6 @@
+import { tidySum } from "../problem/plan.ts";
 import type { StartStep } from "../solver/explain/start-steps.ts";
 import { nameOf, namesOf, type Lesson, type Slide } from "./slides.ts";
-import { tidySum } from "./solution.ts";
 
 type Detail = NonNullable<StartStep["detail"]>;
 
@@ -51,7 +51,7 @@ function reducedTable(
   };
   const [supply, demand] = [tidySum(left.supplyLeft), tidySum(left.demandLeft)];
   const grid = [
-    [null, ...columns.map((j) => table.destinations[j]), m.parts.supply, ...extra(m.working.difference)],
+    [null, ...columns.map((j) => table.destinations[j]), m.roles.supply, ...extra(m.working.difference)],
     ...rows.map((i) => [
       table.sources[i],
       ...columns.map((j) => cost(i, j)),
@@ -59,7 +59,7 @@ function reducedTable(
       ...extra(differences?.rows[i] ?? null),
     ]),
     [
-      m.parts.demand,
+      m.roles.demand,
       ...columns.map((j) => left.demandLeft[j]),
       supply === demand ? supply : `${m.format.number(supply)} / ${m.format.number(demand)}`,
       ...extra(null),
@@ -102,7 +102,11 @@ export function startSlides(lesson: Lesson): Slide[] {
   if (steps.length > 0 && !steps[0].detail) return slides;
   const whole = reducedTable(lesson, { supplyLeft: [...table.supply], demandLeft: [...table.demand] }, steps[0]);
   return [
-    { title: words.start, lines: steps.length > 0 ? [words.marked] : ending, ...(steps.length > 0 && whole) },
+    {
+      title: words.start,
+      lines: [...(lesson.hasUnitCosts ? [words.withUnitCosts] : []), ...(steps.length > 0 ? [words.marked] : ending)],
+      ...(steps.length > 0 && whole),
+    },
     ...slides,
   ];
 }

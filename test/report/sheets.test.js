@@ -43,7 +43,7 @@ test("every formula on a plan sheet calculates to the figure that it carries", (
       fc.boolean(),
       async ({ costs, supply, demand }, method, maximize) => {
         const rows = textbookRows({ costs: Float64Array.from(costs.flat(), (cost) => cost ?? NaN), supply, demand });
-        const picked = { costs: `B2:${String.fromCharCode(65 + demand.length)}${1 + supply.length}` };
+        const picked = { cost: `B2:${String.fromCharCode(65 + demand.length)}${1 + supply.length}` };
         const { sheet } = await solve(
           rows.map((row) => row.map((cell) => (Number.isNaN(cell) ? "x" : cell))),
           { method, maximize },
