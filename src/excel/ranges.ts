@@ -14,6 +14,9 @@ export function areaOf(range: Excel.Range, sheet: string): Area {
   return { sheet, top: range.rowIndex, left: range.columnIndex, rows: range.rowCount, columns: range.columnCount };
 }
 
+export const usedArea = (range: Excel.Range, sheet: string): Area | undefined =>
+  range.isNullObject ? undefined : areaOf(range, sheet);
+
 export function onSheet<Result>(
   name: string,
   m: Messages,
@@ -25,18 +28,4 @@ export function onSheet<Result>(
       throw codeOf(error) === "ItemNotFound" ? new UserError(m.workbook.sheetGone(name)) : error;
     });
   return batch(m, guarded, patient);
-}
-
-/** Two halves of a box of more than one cell. */
-export function halves<Whole extends Box>(whole: Whole): [Whole, Whole] {
-  const [rows, columns] = [whole.rows >> 1, whole.columns >> 1];
-  return rows > 0
-    ? [
-        { ...whole, rows },
-        { ...whole, top: whole.top + rows, rows: whole.rows - rows },
-      ]
-    : [
-        { ...whole, columns },
-        { ...whole, left: whole.left + columns, columns: whole.columns - columns },
-      ];
 }

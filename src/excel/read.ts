@@ -1,14 +1,14 @@
-import { a1, cellCount, intersect, type Area } from "../cells/area.ts";
-import { emptyGrid, isDateFormat, setCell, type CellValue, type Grid } from "../cells/grid.ts";
+import { a1, cellCount, halves, intersect, type Area } from "../cells/area.ts";
+import { emptyGrid, gridOf, isDateFormat, setCell, setFormula, type CellValue, type Grid } from "../cells/grid.ts";
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import type { Task } from "../workbook/workbook.ts";
-import { codeOf } from "./errors.ts";
-import { areaOf, halves, onSheet, PLACE, rangeAt } from "./ranges.ts";
+import { batch, codeOf } from "./errors.ts";
+import { areaOf, onSheet, PLACE, rangeAt } from "./ranges.ts";
 
 /** About 1 MB of numbers, well inside the 5 MB that a response may have. */
 const CHUNK_CELLS = 50_000;
-/** Dates are told by their formats, which triple the reading. A table that was typed by hand is smaller than this. */
+/** Dates and sums are told by formats and formulas, which multiply the reading. A table that was typed by hand is smaller than this. */
 const TYPED_BY_HAND = 5000;
 /** Older builds report an oversized response as a general exception. */
 const TOO_LARGE = ["ResponsePayloadSizeLimitExceeded", "GeneralException"];
@@ -18,7 +18,7 @@ const SMALLEST_SPLIT = 16;
 /** Returns false if Excel could not hand the chunk over in one piece. */
 async function readChunk(sheet: Excel.Worksheet, chunk: Area, grid: Grid, m: Messages): Promise<boolean> {
   const seesDates = cellCount(grid.area) <= TYPED_BY_HAND;
-  const range = rangeAt(sheet, chunk).load(seesDates ? "values,numberFormat,text" : "values");
+  const range = rangeAt(sheet, chunk).load(seesDates ? "values,numberFormat,text,formulas" : "values");
   let values: CellValue[][] | null;
   let hasErrors;
   try {
@@ -43,8 +43,10 @@ async function readChunk(sheet: Excel.Worksheet, chunk: Area, grid: Grid, m: Mes
         grid,
         top + i,
         left + j,
-        isError ? { error: value } : isDate ? `${range.text[i][j]} ${m.table.dateMark}` : value,
+        isError ? { error: value } : isDate ? `${range.text[i][j]} ${m.reader.dateMark}` : value,
       );
+      const formula: unknown = seesDates && range.formulas[i][j];
+      if (typeof formula === "string" && formula !== value) setFormula(grid, top + i, left + j, formula);
     }),
   );
   return values !== null;
@@ -74,4 +76,24 @@ export function readGrid(area: Area, task: Task, m: Messages): Promise<Grid> {
     return grid;
   }
   return onSheet(area.sheet, m, read, task.patient);
+}
+
+/** Small areas share a request, so that thirty sheets cost one or two. */
+export async function glanceAt(areas: readonly Area[], task: Task, m: Messages): Promise<Grid[]> {
+  const grids: Grid[] = [];
+  while (grids.length < areas.length) {
+    task.signal.throwIfAborted();
+    let cells = 0;
+    const some = areas.slice(grids.length).filter((area) => (cells += cellCount(area)) <= CHUNK_CELLS);
+    const together = batch(m, async (context) => {
+      const ranges = await context.sync(
+        some.map((area) => rangeAt(context.workbook.worksheets.getItem(area.sheet), area).load("values")),
+      );
+      return some.map(({ sheet, top, left }, k) => gridOf(ranges[k].values as CellValue[][], sheet, top, left));
+    });
+    // Long texts can make a request too large. Each area is then read alone, in as many pieces as it takes.
+    const read = await together.catch(() => []);
+    grids.push(...(read.length > 0 ? read : [await readGrid(areas[grids.length], task, m)]));
+  }
+  return grids;
 }

@@ -2,8 +2,8 @@ import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import type { Workbook } from "../workbook/workbook.ts";
 import { batch, codeOf } from "./errors.ts";
-import { areaOf, onSheet, PLACE, rangeAt } from "./ranges.ts";
-import { readGrid } from "./read.ts";
+import { areaOf, onSheet, PLACE, rangeAt, usedArea } from "./ranges.ts";
+import { glanceAt, readGrid } from "./read.ts";
 import { writeSheet } from "./write.ts";
 
 /** Workbooks are saved with this key, so it stays. */
@@ -51,10 +51,23 @@ export function excelWorkbook(m: Messages): Workbook {
         return areaOf(range, range.worksheet.name);
       }),
 
-    usedArea: (name) =>
-      onSheet(name, m, async (sheet, context) => {
-        const range = await context.sync(sheet.getUsedRangeOrNullObject(true).load(PLACE));
-        return range.isNullObject ? undefined : areaOf(range, name);
+    sheets: () =>
+      batch(m, async (context) => {
+        const { items } = await context.sync(context.workbook.worksheets.load("items/name,items/visibility"));
+        const ranges = await context.sync(items.map((sheet) => sheet.getUsedRangeOrNullObject(true).load(PLACE)));
+        return items.map(({ name, visibility }, k) => ({
+          name,
+          isHidden: visibility !== "Visible",
+          used: usedArea(ranges[k], name),
+        }));
+      }),
+
+    usedIn: (areas) =>
+      batch(m, async (context) => {
+        const used = areas.map((area) =>
+          rangeAt(context.workbook.worksheets.getItem(area.sheet), area).getUsedRangeOrNullObject(true).load(PLACE),
+        );
+        return (await context.sync(used)).map((range, k) => usedArea(range, areas[k].sheet));
       }),
 
     regionAround: (cell) =>
@@ -63,6 +76,8 @@ export function excelWorkbook(m: Messages): Workbook {
       ),
 
     read: (area, task) => readGrid(area, task, m),
+
+    glance: (areas, task) => glanceAt(areas, task, m),
 
     formatOf: (cell) =>
       onSheet(

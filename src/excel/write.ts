@@ -1,11 +1,11 @@
-import { box, cellCount, type Box } from "../cells/area.ts";
+import { box, cellCount, halves, type Box } from "../cells/area.ts";
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import { freeSheetName, isFormula, type Block, type Cell, type SheetContent } from "../report/content.ts";
 import type { Task } from "../workbook/workbook.ts";
 import { addChart, applyHighlight, applyStyle, applyWidths, setUpPage } from "./decorate.ts";
 import { batch, codeOf, worded } from "./errors.ts";
-import { halves, rangeAt } from "./ranges.ts";
+import { rangeAt } from "./ranges.ts";
 
 /** A request may have 5 MB. These are characters, which take up to three bytes, or six when they are escaped. */
 const REQUEST_SIZE = 600_000;

@@ -1,13 +1,13 @@
 // A formula from its arguments to its result, for any host.
-import { cellCount, type Area } from "../cells/area.ts";
+import { cellCount, noSheet, type Area } from "../cells/area.ts";
 import { BLANK, gridOf, MAX_CELLS, NUMBER, type CellValue, type Grid } from "../cells/grid.ts";
 import { UserError } from "../cells/user-error.ts";
 import { messagesFor, type Locale, type Messages } from "../messages/index.ts";
 import { parseMethod } from "../planner/methods.ts";
 import type { Planner } from "../planner/planner.ts";
+import type { Input } from "../reader/input.ts";
 import type { Spill } from "../report/spills.ts";
 import { MAX_ROUTES } from "../solver/limits.ts";
-import type { Input, Picked } from "../table/table.ts";
 import { FORMULAS, type FormulaName } from "./metadata.ts";
 
 /** A single value is one row of one cell. */
@@ -27,27 +27,29 @@ export interface FormulaHost {
 const isBlank = (value: CellValue): boolean => value === null || value === undefined || value === "";
 
 /** Excel may hand over a blank cell as 0, which would turn a closed route into a free one. */
-async function toPicked(
+async function toGrid(
   { rows, area }: Argument,
+  position: number,
   host: FormulaHost,
   signal: AbortSignal,
   m: Messages,
-): Promise<Picked> {
+): Promise<Grid> {
   const [height, width] = [rows.length, rows[0]?.length ?? 0];
-  if (height * width > MAX_CELLS) throw new UserError(m.table.tooManyCells(height * width, MAX_ROUTES));
+  if (height * width > MAX_CELLS) throw new UserError(m.reader.tooManyCells(height * width, MAX_ROUTES));
   const known = area?.rows === height && area.columns === width ? area : undefined;
-  const grid = gridOf(rows, known?.sheet ?? "", known?.top, known?.left);
+  const grid = gridOf(rows, known?.sheet ?? noSheet(position), known?.top, known?.left);
   const isZero = (at: number): boolean => grid.kinds[at] === NUMBER && grid.values[at] === 0;
   if (known && host.reread && grid.kinds.some((_, at) => isZero(at))) {
     // Only blankness is taken from the sheet: its values may already be newer than this calculation's.
     const { kinds } = await host.reread(known, signal);
     for (let at = 0; at < cellCount(known); at++) if (isZero(at) && kinds[at] === BLANK) grid.kinds[at] = BLANK;
   }
-  return { area: grid.area, grid };
+  return grid;
 }
 
-function toMaximize(value: CellValue, m: Messages): boolean {
-  if (isBlank(value) || value === false || value === 0) return false;
+function toMaximize(value: CellValue, m: Messages): boolean | undefined {
+  if (isBlank(value)) return undefined;
+  if (value === false || value === 0) return false;
   if (value === true || value === 1) return true;
   throw new UserError(m.refusal.maximizeNotLogical);
 }
@@ -70,11 +72,19 @@ export async function evaluate(
   };
 
   const [range, supply, demand, limits] = await Promise.all(
-    [0, 2, 3, 5].map(async (k) => given[k] && toPicked(given[k], host, signal, m)),
+    [0, 2, 3, 5].map(async (k) => given[k] && toGrid(given[k], k, host, signal, m)),
   );
-  const input: Input =
-    supply && demand
-      ? { picked: { costs: range, supply, demand, limits } }
-      : { selection: range, picked: { supply, demand, limits } };
+  const isBare = supply && demand;
+  const ranges = [
+    ["cost", isBare && range],
+    ["supply", supply],
+    ["demand", demand],
+    ["limit", limits],
+  ] as const;
+  const input: Input = {
+    regions: range && !isBare ? [{ area: range.area, grid: range, standing: "home" }] : [],
+    choices: ranges.flatMap(([role, grid]) => (grid ? [{ role, area: grid.area, grid }] : [])),
+    maximize: settings.maximize,
+  };
   return host.planner.run(signal, "formula", { input, settings, locale: host.locale }, FORMULAS[name]);
 }

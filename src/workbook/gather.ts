@@ -1,104 +1,108 @@
-// From the ranges that the user chose to the cells that the reader needs.
-import { cellCount, intersect, isSameArea, SHEET_COLUMNS, SHEET_ROWS, widen, type Area } from "../cells/area.ts";
-import { MAX_CELLS, type DecimalMark, type Grid } from "../cells/grid.ts";
+// Reads the cells that a setup needs. The rest of the workbook gets a glance, and is read if the reader asks for it.
+import { cellCount, contains, isSameArea, type Area } from "../cells/area.ts";
+import type { Grid } from "../cells/grid.ts";
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
+import type { Input, Region } from "../reader/input.ts";
 import type { InputFormats } from "../report/formats.ts";
-import { MAX_ROUTES } from "../solver/limits.ts";
-import { PARTS, type Input, type Part, type Picked } from "../table/table.ts";
+import { checkSize, partsOf, readsOf, scopeOf, type Scope, type Setup } from "./scope.ts";
 import type { CellSource, Task } from "./workbook.ts";
 
-/** Around a single cell the whole sheet is searched while it is this small, since a table may have gaps. */
-const SMALL_SHEET = 250_000;
-/** How far before a picked range its names may stand. */
-const NAME_REACH = 4;
+/** A glance takes in a sheet's first cells: enough for its headings and some names. */
+const [GLANCE_CELLS, GLANCE_COLUMNS, SMALLEST_GLANCE] = [2000, 40, 400];
+/** With many sheets, each gets less. */
+const ALL_GLANCES = 60_000;
 
-/** What the user chose. It is stored in workbooks, so its fields stay. */
-export interface Setup {
-  readonly selection?: Area;
-  readonly ranges?: Partial<Record<Part, Area>>;
-  readonly decimal?: DecimalMark;
-  readonly hubs?: boolean;
+export interface Effort extends Pick<Input, "asksFirst" | "isFinal"> {
+  /** So many cells of other sheets may be looked through in full, the small sheets first. */
+  readonly searched?: number;
+  /** Beyond so many cells to read, TooMuch is thrown. */
+  readonly most?: number;
 }
 
-interface Wanted {
-  readonly area: Area;
-  /** With the cells around it. */
-  readonly context: Area;
-}
-
-export interface Scope {
-  readonly setup: Setup;
-  readonly selection?: Wanted;
-  readonly picked: readonly (readonly [Part, Wanted])[];
-  /** The areas to read. */
-  readonly reads: readonly Area[];
-}
-
-const contains = (outer: Area, inner: Area): boolean =>
-  outer.sheet === inner.sheet && isSameArea(intersect(inner, outer) ?? outer, inner);
-
-async function selectionScope(source: CellSource, selection: Area): Promise<Wanted | undefined> {
-  const used = await source.usedArea(selection.sheet);
-  if (!used) return undefined;
-  const around =
-    cellCount(selection) > 1 ? selection : cellCount(used) <= SMALL_SHEET ? used : await source.regionAround(selection);
-  const area = intersect(around, used);
-  return area && { area, context: intersect(widen(area, 0, 1), used) ?? area };
-}
-
-async function pickedScope(source: CellSource, range: Area): Promise<Wanted> {
-  // Other ranges keep their blank cells, which stand for closed routes or no limits.
-  const isWhole = range.rows === SHEET_ROWS || range.columns === SHEET_COLUMNS;
-  const used = await source.usedArea(range.sheet);
-  const area = isWhole ? ((used && intersect(range, used)) ?? { ...range, rows: 1, columns: 1 }) : range;
-  return { area, context: widen(area, NAME_REACH, 1) };
-}
-
-/** Works out what to read, and refuses what is too large before any cell is read. */
-export async function scopeOf(source: CellSource, setup: Setup, m: Messages): Promise<Scope> {
-  const selection = setup.selection && (await selectionScope(source, setup.selection));
-  const picked: [Part, Wanted][] = [];
-  for (const part of PARTS)
-    if (setup.ranges?.[part]) picked.push([part, await pickedScope(source, setup.ranges[part])]);
-  const wanted = [...(selection ? [selection] : []), ...picked.map(([, one]) => one)];
-  for (const { area } of wanted) {
-    // Names and margins take two lines each way, and a few more may be titles and notes.
-    const routes = Math.max(0, area.rows - 10) * Math.max(0, area.columns - 10);
-    if (cellCount(area) > MAX_CELLS || routes > MAX_ROUTES)
-      throw new UserError(m.table.tooManyCells(cellCount(area), MAX_ROUTES), { area });
+export class TooMuch extends Error {
+  constructor(
+    readonly cells: number,
+    readonly area?: Area,
+  ) {
+    super(`${cells} cells`);
   }
-  // A selection of the whole sheet already holds all that stands around a range on it.
-  const isWholeSheet =
-    selection && isSameArea(selection.area, (await source.usedArea(selection.area.sheet)) ?? selection.area);
-  const isCovered = ({ area, context }: Wanted): boolean =>
-    Boolean(selection && contains(selection.context, isWholeSheet ? area : context));
-  const reads = wanted.filter((one) => one === selection || !isCovered(one)).map(({ context }) => context);
-  return { setup, selection, picked, reads };
 }
 
-export const cellsIn = ({ reads }: Scope): number => reads.reduce((sum, area) => sum + cellCount(area), 0);
-
-export async function gather(source: CellSource, scope: Scope, task: Task): Promise<Input> {
-  const grids: Grid[] = [];
-  let done = 0;
-  for (const area of scope.reads) {
-    const onProgress = (share: number): void => task.onProgress?.((done + share * cellCount(area)) / cellsIn(scope));
-    grids.push(await source.read(area, { ...task, onProgress }));
-    done += cellCount(area);
-  }
-  const withGrid = ({ area, context }: Wanted): Picked => ({
-    area,
-    grid: grids.find((grid) => isSameArea(grid.area, context)) ?? grids[0],
+function glancesAt({ others }: Scope, searched: number): Area[] {
+  const cells = Math.max(SMALLEST_GLANCE, Math.min(GLANCE_CELLS, ALL_GLANCES / others.length));
+  const whole = new Set<Area>();
+  for (const { area } of others.toSorted((a, b) => cellCount(a.area) - cellCount(b.area)))
+    if ((searched -= cellCount(area)) >= 0 || cellCount(area) <= cells) whole.add(area);
+  return others.map(({ area }) => {
+    const columns = Math.min(area.columns, GLANCE_COLUMNS);
+    return whole.has(area) ? area : { ...area, columns, rows: Math.min(area.rows, Math.floor(cells / columns)) };
   });
-  const { selection, decimal, hubs } = scope.setup;
-  return {
-    selection: scope.selection && withGrid(scope.selection),
-    focus: selection && cellCount(selection) === 1 ? selection : undefined,
-    picked: Object.fromEntries(scope.picked.map(([part, wanted]) => [part, withGrid(wanted)])),
-    decimal,
-    hubs,
-  };
+}
+
+/** Does work that needs the reader, again with more cells each time that it asks for them. */
+export async function withInput<Result>(
+  source: CellSource,
+  setup: Setup,
+  { searched = 0, most = Infinity, ...flags }: Effort,
+  begin: () => Task,
+  m: Messages,
+  work: (input: Input) => Result | Promise<Result>,
+): Promise<Result> {
+  let task = begin();
+  const scope = await scopeOf(source, setup, m);
+  let cellsRead = 0;
+  async function readAll(areas: readonly Area[]): Promise<Grid[]> {
+    const total = areas.reduce((sum, area) => sum + cellCount(area), 0);
+    if ((cellsRead += total) > most) throw new TooMuch(cellsRead, scope.regions[0]?.area);
+    const grids: Grid[] = [];
+    let done = 0;
+    for (const area of areas) {
+      const onProgress = (share: number): void => task.onProgress?.((done + share * cellCount(area)) / total);
+      grids.push(await source.read(area, { ...task, onProgress }));
+      done += cellCount(area);
+    }
+    return grids;
+  }
+
+  const grids = await readAll(readsOf(scope));
+  const glances = await source.glance(glancesAt(scope, searched), task);
+  let regions: Region[] = [
+    ...scope.regions.map(({ area, standing }, k) => ({ area, standing, grid: grids[k] })),
+    ...scope.others.map(({ area, standing }, k) => ({
+      area: glances[k].area,
+      standing,
+      grid: glances[k],
+      unread: area,
+    })),
+  ];
+  const { selection, decimal, hubs, maximize, addUp, assignment, rate } = setup;
+  const choices = scope.choices.map(({ choice, context }) => ({
+    ...choice,
+    grid: context && grids.find(({ area }) => contains(area, context)),
+  }));
+  const focus = selection && cellCount(selection) === 1 ? selection : undefined;
+  for (;;) {
+    task.signal.throwIfAborted();
+    let unread;
+    try {
+      return await work({ regions, choices, focus, decimal, hubs, maximize, addUp, assignment, rate, ...flags });
+    } catch (error) {
+      unread = error instanceof UserError && error.complaint.unread;
+      if (!unread) throw error;
+    }
+    task = begin();
+    for (const whole of unread) {
+      const parts = await partsOf(source, whole);
+      for (const area of parts) checkSize(area, m);
+      const read = await readAll(parts);
+      regions = regions.flatMap((region) =>
+        region.unread && isSameArea(region.unread, whole)
+          ? read.map((grid) => ({ area: grid.area, grid, standing: region.standing }))
+          : [region],
+      );
+    }
+  }
 }
 
 export async function formatsAt(

@@ -12,13 +12,23 @@ export interface Task {
   readonly patient?: boolean;
 }
 
+export interface SheetInfo {
+  readonly name: string;
+  readonly isHidden: boolean;
+  /** Absent for an empty sheet. */
+  readonly used?: Area;
+}
+
 /** Its methods throw a UserError for whatever the user can mend. */
 export interface CellSource {
-  /** Undefined for an empty sheet. */
-  usedArea(sheet: string): Promise<Area | undefined>;
+  sheets(): Promise<SheetInfo[]>;
+  /** For each area, the smallest one around all that it holds. Undefined where it holds nothing. */
+  usedIn(areas: readonly Area[]): Promise<(Area | undefined)[]>;
   /** The cells around one, up to a blank row and column. */
   regionAround(cell: Area): Promise<Area>;
   read(area: Area, task: Task): Promise<Grid>;
+  /** Reads many areas in few steps, and may leave out all but their values. */
+  glance(areas: readonly Area[], task: Task): Promise<Grid[]>;
   formatOf(cell: Area): Promise<string>;
 }
 

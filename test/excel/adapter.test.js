@@ -2,7 +2,7 @@ import { box } from "../../src/cells/area.ts";
 import { BLANK, ERROR, TEXT } from "../../src/cells/grid.ts";
 import { excelWorkbook } from "../../src/excel/workbook.ts";
 import { jobs } from "../../src/planner/jobs.ts";
-import { gather, scopeOf } from "../../src/workbook/gather.ts";
+import { withInput } from "../../src/workbook/gather.ts";
 import { changed, EXAMPLE, largeProblem, textbookRows } from "../support/cells.js";
 import { startOffice } from "../support/office.js";
 import { area, inputOf, m } from "../support/sheets.js";
@@ -11,8 +11,15 @@ const workbook = excelWorkbook(m);
 const task = { signal: new AbortController().signal };
 const request = (input, method = "optimal") => ({ input, settings: { method }, locale: { language: "en" } });
 const planFor = async (rows, method) => (await jobs.solve(request(inputOf(rows), method), () => ({}))).sheet;
-const selected = async () =>
-  gather(workbook, await scopeOf(workbook, { selection: await workbook.selection() }, m), task);
+const overview = async (effort = {}) =>
+  withInput(
+    workbook,
+    { selection: await workbook.selection() },
+    effort,
+    () => task,
+    m,
+    (input) => jobs.read(request(input)),
+  );
 const sheetOf = (rows, name = "Plan") => ({
   name,
   rows: rows.length,
@@ -47,20 +54,69 @@ describe("the host is as strict as Excel", () => {
 describe("reading", () => {
   test.each(["A1:F6", "C3", "A:F", "1:20", "J15"])("the selection %s stands for the table", async (selection) => {
     await startOffice({ sheets: { Sheet1: EXAMPLE }, selection });
-    expect(jobs.read(request(await selected())).summary).toBe("4 sources, 4 destinations, supply 44 = demand 44");
+    expect((await overview()).summary).toBe("4 sources, 4 destinations, supply 44 = demand 44");
   });
 
-  test("a cell of a large table stands for the region around it", async () => {
-    const host = await startOffice({ sheets: { Sheet1: EXAMPLE }, selection: "C3" });
-    host.sheets[0].fill([["far away"]], 90_000, 30);
-    expect((await selected()).selection.area).toEqual(area("A1:F6"));
+  test.each(["C3", "A:XFD"])("a stray cell far off does not block the selection %s", async (selection) => {
+    const host = await startOffice({ sheets: { Sheet1: EXAMPLE }, selection });
+    host.sheets[0].fill([["far away"]], 900_000, 16_000);
+    expect((await overview()).whole).toEqual([area("A1:F6")]);
+    expect(host.cellsRead).toBeLessThan(500);
   });
 
   test("too many cells are refused before any is read", async () => {
     const host = await startOffice({ sheets: { Sheet1: EXAMPLE }, selection: "A:XFD" });
-    host.sheets[0].fill([[1]], 6000, 6000);
-    await expect(selected()).rejects.toThrow("The limit is 25,000,000 routes");
+    for (let k = 10; k < 6000; k += 10) host.sheets[0].fill([[1]], k, k);
+    await expect(overview()).rejects.toThrow("The limit is 25,000,000 routes");
     expect(host.cellsRead).toBe(0);
+  });
+
+  describe("in a workbook", () => {
+    const history = (name) => [
+      ["Item", "Jan", "Feb"],
+      ...Array.from({ length: 5000 }, (_, k) => [`${name} ${k}`, k, 7]),
+    ];
+    const customers = Array.from({ length: 3000 }, (_, k) => `Customer ${k}`);
+    const sheets = {
+      Routes: [["From", "To", "Cost"], ...customers.map((name) => ["Ulm", name, 2])],
+      Plants: [
+        ["Plant", "Supply"],
+        ["Ulm", 9000],
+      ],
+      Customers: [["Customer", "Demand"], ...customers.toReversed().map((name) => [name, 3])],
+      Sales: history("Sale"),
+      Stock: history("Part"),
+    };
+
+    test.each(["Routes", "Plants", "Customers"])(
+      "a cell of %s leads to the rest, and other sheets get only a glance",
+      async (sheet) => {
+        const host = await startOffice({ sheets });
+        host.select("A2", sheet);
+        expect((await overview()).summary).toBe("1 source, 3,000 destinations, supply 9,000 = demand 9,000");
+        expect(host.cellsRead).toBeLessThan(15_000 + 5 * 2000);
+      },
+    );
+
+    test("the plan says which sheets were too large to search", async () => {
+      await startOffice({ sheets });
+      expect((await overview({ isFinal: true, searched: 22_000 })).remarks).toEqual([
+        { text: m.reader.onlyGlanced(["Stock"]) },
+      ]);
+    });
+
+    test("a hidden sheet is only offered", async () => {
+      const host = await startOffice({ sheets });
+      host.sheet("Plants").isHidden = true;
+      const { complaint } = await overview().catch((error) => error);
+      expect(complaint.answers.map(({ label }) => label)).toEqual(['Use "Supply" (Plants!B2)']);
+    });
+  });
+
+  test("a row whose formulas add up others is no place, whatever its name", async () => {
+    const north = ["B", "C", "D", "E", "F"].map((column) => ({ formula: `SUM(${column}2:${column}2)` }));
+    await startOffice({ sheets: { Sheet1: EXAMPLE.toSpliced(2, 0, ["North", ...north]) } });
+    expect((await overview()).summary).toBe("4 sources, 4 destinations, supply 44 = demand 44");
   });
 
   test("values that come back as null, with no error, are read again in smaller pieces", async () => {
@@ -92,9 +148,9 @@ describe("reading", () => {
   test("hidden rows count, with a warning", async () => {
     const host = await startOffice({ sheets: { Sheet1: EXAMPLE } });
     host.sheets[0].hiddenRows.add(2);
-    expect(jobs.read(request(await selected()))).toMatchObject({
+    expect(await overview()).toMatchObject({
       summary: expect.stringMatching(/^4 sources/),
-      remarks: [{ text: m.table.hidden, warning: true }],
+      remarks: [{ text: m.reader.hidden, warning: true }],
     });
   });
 
@@ -109,7 +165,7 @@ describe("reading", () => {
     await expect(workbook.selection()).rejects.toThrow(m.workbook.noCells);
     host.isProtected = true;
     await expect(workbook.checkWritable()).rejects.toThrow(m.workbook.protected);
-    await expect(workbook.usedArea("Gone")).rejects.toThrow(m.workbook.sheetGone("Gone"));
+    await expect(workbook.read(area("A1", "Gone"), task)).rejects.toThrow(m.workbook.sheetGone("Gone"));
   });
 });
 

@@ -78,6 +78,12 @@ class Range {
     if (formats.flat().length !== 1) throw new ExcelError("InvalidArgument", "This host takes one format for a range.");
     this.sheet.settings.push({ box: this.box, path: "NumberFormat", value: formats[0][0] });
   }
+  get Formulas() {
+    const { cells } = this.sheet;
+    return this.#read((row, column) =>
+      cells[row]?.[column]?.formula ? `=${cells[row][column].formula}` : this.sheet.valueAt(row, column),
+    );
+  }
   set Formulas(rows) {
     this._ValidateArraySize(rows.length, rows[0].length);
     rows.forEach((row, i) => {
@@ -120,6 +126,10 @@ class Range {
   GetBoundingRect({ box }) {
     return new Range(this.book, this.sheet, { ...this.box, rows: box.top + box.rows - this.box.top });
   }
+  GetUsedRangeOrNullObject(valuesOnly) {
+    const used = valuesOnly ? this.sheet.used(this.box) : this.box;
+    return used ? new Range(this.book, this.sheet, used) : null;
+  }
   GetSurroundingRegion() {
     return new Range(this.book, this.sheet, this.sheet.region(this.box));
   }
@@ -150,6 +160,7 @@ function worksheet(book, sheet) {
   return Object.assign(object, {
     Id: sheet.id,
     Name: sheet.name,
+    Visibility: sheet.isHidden ? "Hidden" : "Visible",
     Charts: { Add: (...given) => addChart(sheet, ...given) },
     GetRangeByIndexes: (top, left, rows, columns) => range({ top, left, rows, columns }),
     GetUsedRangeOrNullObject: (valuesOnly) =>

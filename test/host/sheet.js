@@ -116,19 +116,17 @@ export class Sheet {
     return Number.isNaN(value) || tokens.length > 0 ? "#NAME?" : value;
   }
 
-  used() {
+  used(within = { top: 0, left: 0, rows: ROWS, columns: COLUMNS }) {
     let [top, left, bottom, right] = [ROWS, COLUMNS, -1, -1];
+    const isUsed = (cell, j) => cell !== undefined && j >= within.left && j < within.left + within.columns;
     this.cells.forEach((row, i) => {
-      const first = row.findIndex((cell) => cell !== undefined);
+      const first = i >= within.top && i < within.top + within.rows ? row.findIndex(isUsed) : -1;
       if (first >= 0)
         [top, left, bottom, right] = [
           Math.min(top, i),
           Math.min(left, first),
           i,
-          Math.max(
-            right,
-            row.findLastIndex((cell) => cell !== undefined),
-          ),
+          Math.max(right, row.findLastIndex(isUsed)),
         ];
     });
     return bottom < 0 ? undefined : { top, left, rows: bottom - top + 1, columns: right - left + 1 };
