@@ -1,10 +1,17 @@
-import { enclose, box, intersect, type Area, type Box } from "../cells/area.ts";
-import { emptyGrid, setCell, type CellValue, type DecimalMark } from "../cells/grid.ts";
+import { box, enclose, EVERYTHING, type Box } from "../cells/area.ts";
+import type { CellValue, DecimalMark } from "../cells/grid.ts";
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
-import type { CellSource } from "../workbook/workbook.ts";
 
-export type Visitor = (row: number, column: number, value: NonNullable<CellValue>, format?: string) => void;
+const SHORT_GAP = 16;
+
+export type Visitor = (
+  row: number,
+  column: number,
+  value: NonNullable<CellValue>,
+  format?: string,
+  formula?: string,
+) => void;
 
 /** A sheet of an opened file. */
 export interface FileSheet {
@@ -22,17 +29,33 @@ export interface FileSheet {
 export interface OpenedFile {
   readonly sheets: readonly FileSheet[];
   readonly warnings: readonly string[];
+  /** The pane's, in a file that the playground saved. */
+  readonly setting?: string;
 }
 
-/** What holds something, which a merged title or formatted blank cells do not widen. */
-export function usedBox(sheet: FileSheet): Box | undefined {
-  let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
+/** Stretches of rows that hold something, as row, first column and last column. A short gap does not end one. */
+export function filledRuns(sheet: FileSheet): number[] {
+  const runs: number[] = [];
   sheet.visit((row, column) => {
-    top = Math.min(top, row);
-    left = Math.min(left, column);
-    bottom = Math.max(bottom, row);
-    right = Math.max(right, column);
+    const last = runs.length - 1;
+    if (runs[last - 2] === row && column > runs[last] && column - runs[last] <= SHORT_GAP) runs[last] = column;
+    else runs.push(row, column, column);
   });
+  return runs;
+}
+
+/** What holds something within a box, which a merged title or formatted blank cells do not widen. */
+export function usedBox(runs: readonly number[], within = EVERYTHING): Box | undefined {
+  let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
+  for (let k = 0; k < runs.length; k += 3) {
+    const first = Math.max(runs[k + 1], within.left);
+    const last = Math.min(runs[k + 2], within.left + within.columns - 1);
+    if (runs[k] < within.top || runs[k] >= within.top + within.rows || first > last) continue;
+    top = Math.min(top, runs[k]);
+    bottom = Math.max(bottom, runs[k]);
+    left = Math.min(left, first);
+    right = Math.max(right, last);
+  }
   return bottom < 0 ? undefined : enclose(box(top, left), box(bottom, right));
 }
 
@@ -46,32 +69,4 @@ export function findSheet({ sheets }: OpenedFile, name: string, m: Messages): Fi
       ),
     );
   return sheet;
-}
-
-export function cellSourceOf(file: OpenedFile, m: Messages): CellSource {
-  const used = new Map<string, Box | undefined>();
-  function usedArea(sheet: string): Area | undefined {
-    if (!used.has(sheet)) used.set(sheet, usedBox(findSheet(file, sheet, m)));
-    const found = used.get(sheet);
-    return found && { sheet, ...found };
-  }
-  return {
-    usedArea: (sheet) => Promise.resolve(usedArea(sheet)),
-    regionAround: (cell) => Promise.resolve(usedArea(cell.sheet) ?? cell),
-    formatOf: ({ sheet, top, left }) => Promise.resolve(findSheet(file, sheet, m).formatAt?.(top, left) ?? "General"),
-    read(area) {
-      const sheet = findSheet(file, area.sheet, m);
-      const { top, left, rows, columns } = area;
-      const grid = emptyGrid(area);
-      sheet.visit((row, column, value) => {
-        if (row >= top && row < top + rows && column >= left && column < left + columns)
-          setCell(grid, row - top, column - left, value);
-      });
-      grid.hidden =
-        sheet.hiddenRows?.some((row) => intersect(area, box(row, left))) ||
-        sheet.hiddenColumns?.some((column) => intersect(area, box(top, column)));
-      grid.likelyDecimal = sheet.likelyDecimal;
-      return Promise.resolve(grid);
-    },
-  };
 }

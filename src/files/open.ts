@@ -3,6 +3,7 @@ import type { Messages } from "../messages/index.ts";
 import { freeSheetName } from "../report/content.ts";
 import type { OpenedFile } from "./file-sheet.ts";
 import { readCsv } from "./read-csv.ts";
+import { decode } from "./text-file.ts";
 
 const MAX_FILE_MB = 200;
 
@@ -15,9 +16,32 @@ export function checkFileSize(name: string, bytes: number, m: Messages): void {
 export async function openFile(bytes: Uint8Array, name: string, m: Messages): Promise<OpenedFile> {
   const head = String.fromCharCode(...bytes.subarray(0, 200));
   const isArchive = head.startsWith("PK\x03\x04");
-  if (isArchive || head.startsWith("\xD0\xCF\x11\xE0") || /^\W*<(?:\?xml|html|!doctype|table)/i.test(head)) {
-    return (await import("./read-workbook.ts")).readWorkbook(bytes, name, isArchive, m);
-  }
   if (head.startsWith("%PDF")) throw new UserError(m.files.unsupported(name));
-  return readCsv(bytes, name, freeSheetName(name.replace(/\.\w+$/, ""), []), m);
+  const decoded = isArchive || head.startsWith("\xD0\xCF\x11\xE0") ? undefined : decode(bytes);
+  const isMarkup = /^\s*</.test(decoded?.text ?? "");
+  if (!decoded || (isMarkup && /<(?:\w+:)?Workbook\s|<office:document/.test(decoded.text.slice(0, 5000))))
+    return (await import("./read-workbook.ts")).readWorkbook(bytes, name, isArchive, m);
+  const read = isMarkup && /<table[\s>]/i.test(decoded.text) ? (await import("./read-html.ts")).readHtml : readCsv;
+  return {
+    sheets: [read(decoded.text, name, freeSheetName(baseName(name), []), m)],
+    warnings: decoded.isLegacy ? [m.files.codePage(name)] : [],
+  };
+}
+
+export const baseName = (name: string): string => name.replace(/\.\w+$/, "");
+
+/** Several files as the sheets of one workbook. A lone sheet whose name is taken, or says nothing, takes its file's. */
+export function joinFiles(files: readonly (OpenedFile & { readonly name: string })[]): OpenedFile {
+  if (files.length === 1) return files[0];
+  const taken: string[] = [];
+  const sheets = files.flatMap((file) =>
+    file.sheets.map((sheet) => {
+      const isPlain =
+        /^(?:sheet|tabelle|feuil|hoja) ?\d$/i.test(sheet.name) || freeSheetName(sheet.name, taken) !== sheet.name;
+      const name = freeSheetName(file.sheets.length === 1 && isPlain ? baseName(file.name) : sheet.name, taken);
+      taken.push(name);
+      return { ...sheet, name };
+    }),
+  );
+  return { sheets, warnings: files.flatMap(({ warnings }) => warnings) };
 }

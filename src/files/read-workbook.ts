@@ -5,6 +5,7 @@ import { isDateFormat, MAX_CELLS, type CellValue } from "../cells/grid.ts";
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import type { FileSheet, OpenedFile } from "./file-sheet.ts";
+import { settingIn } from "./saved-setting.ts";
 
 const MAX_UNPACKED_MB = 500;
 
@@ -19,22 +20,22 @@ function repeatedCells(content: string): number {
   return cells;
 }
 
-/** Unpacks no more than the archive declares, and packs it again uncompressed, so that its sizes can be trusted. */
-function checkedArchive(bytes: Uint8Array, name: string, m: Messages): Uint8Array {
+/** Unpacks no more than the archive declares. */
+function unpacked(bytes: Uint8Array, name: string, m: Messages): Record<string, Uint8Array> {
   let declared = 0;
   unzipSync(bytes, { filter: ({ originalSize }) => (declared += originalSize) < 0 });
   if (declared > MAX_UNPACKED_MB * 1e6) throw new UserError(m.files.unpacksTooLarge(name, MAX_UNPACKED_MB));
   const parts = unzipSync(bytes);
   if ("content.xml" in parts && repeatedCells(strFromU8(parts["content.xml"])) > MAX_CELLS)
     throw new UserError(m.files.tooManyCells(name, MAX_CELLS));
-  return zipSync(parts, { level: 0 });
+  return parts;
 }
 
 function valueOf(cell: CellObject, m: Messages): CellValue {
   if (cell.t === "e") return { error: cell.w ?? "#N/A" };
   if (cell.t === "z" || cell.v === undefined) return cell.f ? { error: m.files.notCalculated } : undefined;
   if (cell.v instanceof Date || (cell.t === "n" && typeof cell.z === "string" && isDateFormat(cell.z)))
-    return `${cell.w ?? String(cell.v)} ${m.table.dateMark}`;
+    return `${cell.w ?? String(cell.v)} ${m.reader.dateMark}`;
   return cell.v;
 }
 
@@ -55,28 +56,41 @@ function toSheet(name: string, sheet: WorkSheet, isHidden: boolean, m: Messages)
       rows.forEach((cells, row) =>
         cells?.forEach((cell, column) => {
           const value = cell && valueOf(cell, m);
-          if (value !== undefined && value !== null && value !== "") visitor(row, column, value, formatOf(cell));
+          if (value !== undefined && value !== null && value !== "")
+            visitor(row, column, value, formatOf(cell), cell?.f);
         }),
       );
     },
   };
 }
 
+/** SheetJS reports on the console what it passes over, such as a number format, and has no switch for that. */
+function quietly<Result>(work: () => Result): Result {
+  const { log, warn, error } = console;
+  console.log = console.warn = console.error = () => undefined;
+  try {
+    return work();
+  } finally {
+    Object.assign(console, { log, warn, error });
+  }
+}
+
 export function readWorkbook(bytes: Uint8Array, name: string, isArchive: boolean, m: Messages): OpenedFile {
   try {
     // Hidden rows are only reported with the styles.
-    const book = read(isArchive ? checkedArchive(bytes, name, m) : bytes, {
-      dense: true,
-      raw: true,
-      cellNF: true,
-      cellStyles: true,
-      cellHTML: false,
-    });
+    const options = { dense: true, raw: true, cellNF: true, cellStyles: true, cellHTML: false };
+    const parts = isArchive ? unpacked(bytes, name, m) : undefined;
+    // Packed again, the archive has sizes that can be trusted.
+    const book = quietly(() => read(parts ? zipSync(parts, { level: 0 }) : bytes, options));
     const sheets = book.SheetNames.filter((sheet) => book.Sheets[sheet]);
     const isHidden = (sheet: string): boolean =>
       Boolean(book.Workbook?.Sheets?.[book.SheetNames.indexOf(sheet)]?.Hidden);
     if (sheets.length === 0) throw new UserError(m.files.unsupported(name));
-    return { sheets: sheets.map((sheet) => toSheet(sheet, book.Sheets[sheet], isHidden(sheet), m)), warnings: [] };
+    return {
+      sheets: sheets.map((sheet) => toSheet(sheet, book.Sheets[sheet], isHidden(sheet), m)),
+      warnings: [],
+      setting: parts && settingIn(parts),
+    };
   } catch (error) {
     throw error instanceof UserError
       ? error

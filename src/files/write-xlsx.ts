@@ -1,5 +1,6 @@
 import writeExcelFile, { type Feature, type SheetData } from "write-excel-file/universal";
 import { isFormula, ref, styledCells, type SheetContent, type StyledCell } from "../report/content.ts";
+import { withSetting } from "./saved-setting.ts";
 
 /** A sheet to write, by row and column. */
 export interface OutputSheet {
@@ -53,12 +54,19 @@ function withResults(sheets: readonly OutputSheet[]): Feature<Blob> {
   };
 }
 
-export async function toXlsx(sheets: readonly OutputSheet[]): Promise<Blob> {
+export async function toXlsx(sheets: readonly OutputSheet[], setting?: string): Promise<Blob> {
   const described = sheets.map((sheet) => ({
     sheet: sheet.name,
     data: dataOf(sheet),
     columns: sheet.widths.map((width) => ({ width })),
     orientation: "landscape" as const,
   }));
-  return writeExcelFile(described, { fontFamily: "Calibri", fontSize: 11, features: [withResults(sheets)] }).toBlob();
+  const file = await writeExcelFile(described, {
+    fontFamily: "Calibri",
+    fontSize: 11,
+    features: [withResults(sheets)],
+  }).toBlob();
+  return setting
+    ? new Blob([withSetting(new Uint8Array(await file.arrayBuffer()), setting)], { type: file.type })
+    : file;
 }
