@@ -1,6 +1,7 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
+import { ROLES } from "../roles/roles.ts";
 
 const text = { type: "string" } as const;
 const flag = { type: "boolean" } as const;
@@ -8,21 +9,23 @@ const flag = { type: "boolean" } as const;
 // Every flag here is released and stays.
 const COMMON = { language: text, help: { ...flag, short: "h" } } as const;
 export const SERVE_FLAGS = { ...COMMON, port: text, cert: text, key: text } as const;
+const ROLE_FLAGS: object = Object.fromEntries(
+  Object.values(ROLES).flatMap((role) => (role.flag ? [[role.flag, text]] : [])),
+);
 export const SOLVE_FLAGS = {
   ...COMMON,
+  ...ROLE_FLAGS,
   sheet: text,
   range: text,
-  costs: text,
-  supply: text,
-  demand: text,
+  use: { ...text, multiple: true },
   decimal: text,
+  "add-up": flag,
+  assignment: flag,
   method: text,
   maximize: flag,
-  limits: text,
-  minimums: text,
+  minimize: flag,
   hubs: flag,
-  "fixed-costs": text,
-  "route-charges": text,
+  "no-hubs": flag,
   "single-source": flag,
   "time-limit": text,
   json: flag,

@@ -1,22 +1,27 @@
-import { isDesign, linesOf, type Solution } from "../report/solution.ts";
+import { fullAddress } from "../cells/area.ts";
+import { deliveriesOf, type Solution } from "../report/solution.ts";
 
 /** Every field here is released and stays. */
 export function jsonReport(solution: Solution, messages: readonly string[]): string {
-  const { table, plan, method, comparison } = solution;
-  const atPlaces = (names: readonly string[], quantities: number[]): object[] =>
-    quantities.flatMap((quantity, k) => (quantity > 0 ? [{ place: names[k], quantity }] : []));
+  const { problem, account, plan, method, comparison } = solution;
+  const atPlaces = (quantities: number[]): object[] =>
+    quantities.flatMap((quantity, k) => (quantity > 0 ? [{ place: problem.places[k], quantity }] : []));
+  const { transport, fixed = 0, charges = 0 } = plan.costs;
   const report = {
     status: plan.status,
     total: plan.total,
+    costs: plan.costs,
     method,
-    shipments: linesOf(solution).map(({ from, to, quantity }) => ({ source: from, destination: to, quantity })),
-    leftOver: atPlaces(table.sources, plan.leftOver),
-    short: atPlaces(table.destinations, plan.short),
+    reading: account.used.map(({ role, heading, area }) => ({ role, heading, range: fullAddress(area) })),
+    unused: account.unused.map(({ heading, area }) => ({ heading, range: fullAddress(area) })),
+    shipments: deliveriesOf(solution).map(({ from, to, quantity }) => ({ source: from, destination: to, quantity })),
+    leftOver: atPlaces(plan.leftOver),
+    short: atPlaces(plan.short),
     ...(comparison && { startTotal: comparison.start, optimalTotal: comparison.optimum }),
-    ...(isDesign(plan) && {
-      transportTotal: plan.transportTotal,
-      fixedTotal: plan.fixedTotal,
-      chargeTotal: plan.chargeTotal,
+    ...(plan.bound !== undefined && {
+      transportTotal: transport,
+      fixedTotal: fixed,
+      chargeTotal: charges,
       bound: plan.bound,
     }),
     messages,

@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
-import { a1 } from "../cells/area.ts";
-import { UserError, type Answer } from "../cells/user-error.ts";
+import { UserError } from "../cells/user-error.ts";
 import { LANGUAGES, messagesFor, type Messages } from "../messages/index.ts";
 import { badValue } from "./arguments.ts";
 import { serveCommand } from "./serve.ts";
@@ -9,9 +8,6 @@ import { solveCommand } from "./solve.ts";
 import { printable } from "./text-report.ts";
 
 const [BAD_INPUT, OWN_FAULT] = [2, 3];
-
-const flagFor = ({ part, area, decimal }: Answer): string =>
-  area ? `--${part} ${a1(area)}` : decimal ? `--decimal ${decimal === "." ? "point" : "comma"}` : "--hubs";
 
 async function run(words: string[], m: Messages): Promise<number> {
   const [command, ...args] = words;
@@ -37,11 +33,6 @@ try {
   if (!language) throw badValue("language", asked, m);
   process.exitCode = await run(words, m);
 } catch (error) {
-  const answers = error instanceof UserError ? error.complaint.answers : undefined;
-  console.error(
-    error instanceof UserError
-      ? printable([error.message, ...(answers ? [m.command.useFlags(answers.map(flagFor))] : [])].join(" "))
-      : error,
-  );
+  console.error(error instanceof UserError ? printable(error.message) : error);
   process.exitCode = error instanceof UserError ? BAD_INPUT : OWN_FAULT;
 }

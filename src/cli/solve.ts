@@ -1,29 +1,33 @@
 import { existsSync } from "node:fs";
 import { readFile, rm, stat, writeFile } from "node:fs/promises";
 import { basename } from "node:path";
-import { UserError } from "../cells/user-error.ts";
-import { cellSourceOf, type OpenedFile } from "../files/file-sheet.ts";
-import { checkFileSize, openFile } from "../files/open.ts";
+import { UserError, type Remark } from "../cells/user-error.ts";
+import { cellSourceOf } from "../files/cell-source.ts";
+import type { OpenedFile } from "../files/file-sheet.ts";
+import { checkFileSize, joinFiles, openFile } from "../files/open.ts";
 import { toCsv } from "../files/write-csv.ts";
 import type { Messages } from "../messages/index.ts";
-import { describeTable, samplesOf } from "../planner/describe.ts";
+import { describeProblem, samplesOf } from "../planner/describe.ts";
+import type { Settings } from "../planner/engines/engine.ts";
 import { parseMethod } from "../planner/methods.ts";
-import { solveTable, type Settings } from "../planner/solve-table.ts";
+import { solveReading } from "../planner/solve.ts";
 import type { SheetContent } from "../report/content.ts";
 import { findings } from "../report/findings.ts";
 import { planSheet } from "../report/plan-sheet.ts";
 import { formatsAt } from "../workbook/gather.ts";
 import { badValue, causeOf, parseFlags, SOLVE_FLAGS } from "./arguments.ts";
-import { findTable } from "./find-table.ts";
+import { withFlags } from "./answers.ts";
+import { findProblem } from "./find-problem.ts";
 import { jsonReport } from "./json-report.ts";
 import { printable, textReport } from "./text-report.ts";
 
-async function load(path: string, m: Messages): Promise<OpenedFile> {
+async function load(path: string, m: Messages): Promise<OpenedFile & { name: string }> {
   const unreadable = (error: unknown): never => {
     throw new UserError(m.command.cannotRead(path, causeOf(error)));
   };
   checkFileSize(path, (await stat(path).catch(unreadable)).size, m);
-  return openFile(await readFile(path).catch(unreadable), basename(path), m);
+  const name = basename(path);
+  return { name, ...(await openFile(await readFile(path).catch(unreadable), name, m)) };
 }
 
 async function save(path: string, content: SheetContent, m: Messages): Promise<void> {
@@ -41,7 +45,7 @@ async function save(path: string, content: SheetContent, m: Messages): Promise<v
 export async function solveCommand(args: string[], m: Messages): Promise<number> {
   const { values: flags, positionals } = parseFlags(args, SOLVE_FLAGS, m);
   const { out, "time-limit": seconds } = flags;
-  if (positionals.length !== 1) throw new UserError(m.command.badUsage(m.command.oneFile));
+  if (positionals.length === 0) throw new UserError(m.command.badUsage(m.command.noFile));
   if (out !== undefined && !/\.(?:xlsx|csv)$/i.test(out)) throw new UserError(m.command.outKind);
   if (out !== undefined && existsSync(out)) throw new UserError(m.command.exists(out));
   if (seconds !== undefined && !(Number(seconds) > 0)) throw badValue("time-limit", seconds, m);
@@ -52,14 +56,22 @@ export async function solveCommand(args: string[], m: Messages): Promise<number>
     timeLimit: seconds === undefined ? undefined : Number(seconds),
   };
 
-  const file = await load(positionals[0], m);
+  const files = [];
+  for (const path of positionals) files.push(await load(path, m));
+  const file = joinFiles(files);
   const source = cellSourceOf(file, m);
-  const table = await findTable(file, source, flags, m);
-  const solution = await solveTable(table, settings, true, m);
-  const messages = [...[...findings(solution, m), ...table.remarks].map(({ text }) => text), ...file.warnings];
+  const said = (remark: Remark): string => withFlags(remark, file.sheets.length > 1, m);
+  const reading = await findProblem(file, source, flags, m).catch((error: unknown) => {
+    throw error instanceof UserError ? new UserError(said(error.complaint)) : error;
+  });
+  const solution = await solveReading(reading, settings, true, m);
+  const messages = [...[...findings(solution, m), ...reading.remarks].map(said), ...file.warnings];
   for (const text of messages) console.error(printable(text));
-  if (out !== undefined) await save(out, planSheet(solution, await formatsAt(source, samplesOf(table)), m), m);
+  if (out !== undefined) await save(out, planSheet(solution, await formatsAt(source, samplesOf(reading)), m), m);
   if (flags.json) console.log(jsonReport(solution, messages));
-  else console.log(out === undefined ? textReport(solution, describeTable(table, m), m) : m.command.written(out));
+  else
+    console.log(
+      out === undefined ? textReport(solution, describeProblem(reading.problem, m), m) : m.command.written(out),
+    );
   return solution.plan.status === "infeasible" ? 1 : 0;
 }

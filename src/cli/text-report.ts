@@ -1,7 +1,8 @@
 import type { Messages } from "../messages/index.ts";
+import { COMPONENTS } from "../problem/plan.ts";
+import { accountRows, inputAddress } from "../report/account.ts";
 import { comparisonLine, methodLine } from "../report/findings.ts";
-import { inputAddress } from "../report/plan-sheet.ts";
-import { isDesign, type Solution } from "../report/solution.ts";
+import type { Solution } from "../report/solution.ts";
 import { routesSpill } from "../report/spills.ts";
 
 /** A name from a file must not be able to steer the terminal. */
@@ -14,17 +15,14 @@ export function textReport(solution: Solution, summary: string, m: Messages): st
     row.map((cell) => (typeof cell === "number" ? number(cell) : cell.replace(/\s+/g, " "))),
   );
   const widths = rows[0].map((_, column) => rows.reduce((widest, row) => Math.max(widest, row[column].length), 0));
-  const parts = isDesign(plan)
-    ? (
-        [
-          [m.plan.transport, plan.transportTotal],
-          [m.parts.fixedCosts, plan.fixedTotal],
-          [m.parts.charges, plan.chargeTotal],
-        ] as const
-      ).filter(([, figure]) => figure !== 0)
-    : [];
+  const parts = COMPONENTS.flatMap((part) =>
+    plan.costs[part] ? [[m.components[part], plan.costs[part]] as const] : [],
+  );
+  const account = accountRows(solution.account, m);
+  const widest = Math.max(...account.map(([role]) => role.length));
   const lines = [
-    `${m.plan.input}: ${inputAddress(solution.table)} (${summary})`,
+    `${m.plan.input}: ${inputAddress(solution)} (${summary})`,
+    ...account.map(([role, field]) => `  ${role.padEnd(widest)}  ${field.replace(/\s+/g, " ")}`),
     `${m.plan.method}: ${methodLine(solution, m)}`,
     "",
     ...rows.map((row) =>

@@ -25,7 +25,12 @@ const NAMED = changed(EXAMPLE, { A2: "Köln €" });
 test("by default it prints a readable table, with the matrix minimum", () => {
   const { status, stdout, stderr } = solve("week.csv", csvOf(EXAMPLE));
   expect([status, stderr]).toEqual([0, ""]);
-  expect(stdout.split("\n").slice(3, 5)).toEqual([
+  expect(stdout.split("\n").slice(1, 8)).toEqual([
+    "  Costs   week!B2:E5",
+    '  Supply  "Supply" (week!F2:F5)',
+    '  Demand  "Demand" (week!B6:E6)',
+    "Method: Matrix minimum",
+    "",
     "From  To  Quantity  Unit cost  Cost",
     "A2    B2         7          1     7",
   ]);
