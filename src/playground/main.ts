@@ -1,8 +1,6 @@
 import type { IWorksheetData } from "@univerjs/presets";
-import { cellCount } from "../cells/area.ts";
 import { UserError } from "../cells/user-error.ts";
-import { usedBox } from "../files/file-sheet.ts";
-import { checkFileSize, openFile } from "../files/open.ts";
+import { baseName, checkFileSize, joinFiles, openFile } from "../files/open.ts";
 import { languageOf, messagesFor } from "../messages/index.ts";
 import { Planner } from "../planner/planner.ts";
 import { startWorker } from "../planner/start-worker.ts";
@@ -10,6 +8,7 @@ import { exampleSheet } from "../report/examples.ts";
 import { localStore } from "../taskpane/local-store.ts";
 import { mountPane } from "../taskpane/mount.tsx";
 import { complaintOf } from "../taskpane/services.ts";
+import type { Workbook } from "../workbook/workbook.ts";
 import { univerFormulas } from "./formulas.ts";
 import "./playground.css";
 import { contentToSheet, fileToSheet, sheetToOutput } from "./sheet-data.ts";
@@ -35,41 +34,43 @@ const univer = startUniver(
   univerFormulas({ planner: new Planner(startWorker), locale }, say),
 );
 const planner = new Planner(startWorker);
-let current: { book: Book; unmount: () => void } | undefined;
+let current: { book: Book; workbook: Workbook; unmount: () => void } | undefined;
 
-function show(name: string, sheets: Partial<IWorksheetData>[]): void {
+function show(name: string, sheets: Partial<IWorksheetData>[], setting?: string): void {
   current?.unmount();
   if (current) univer.disposeUnit(current.book.getId());
   const byId = Object.fromEntries(sheets.map((sheet) => [sheet.id ?? "", sheet]));
   const book = univer.createWorkbook({ name, sheets: byId, sheetOrder: Object.keys(byId) });
-  const unmount = mountPane(element("pane"), {
-    workbook: univerWorkbook(univer, book, m),
-    planner,
-    locale,
-    store: localStore(),
-  });
-  current = { book, unmount };
+  const workbook = univerWorkbook(univer, book, m, setting);
+  current = { book, workbook, unmount: mountPane(element("pane"), { workbook, planner, locale, store: localStore() }) };
 }
 
-async function open(file: File): Promise<void> {
-  checkFileSize(file.name, file.size, m);
-  const { sheets, warnings } = await openFile(new Uint8Array(await file.arrayBuffer()), file.name, m);
-  const cells = sheets.map(usedBox).reduce((sum, used) => sum + (used ? cellCount(used) : 0), 0);
-  if (cells > MAX_PLAYGROUND_CELLS) throw new UserError(m.files.tooManyCells(file.name, MAX_PLAYGROUND_CELLS));
+/** Several files become the sheets of one workbook. */
+async function open(files: readonly File[]): Promise<void> {
+  const opened = [];
+  let cells = 0;
+  for (const file of files) {
+    const { name } = file;
+    checkFileSize(name, file.size, m);
+    opened.push({ name, ...(await openFile(new Uint8Array(await file.arrayBuffer()), name, m)) });
+    for (const sheet of opened[opened.length - 1].sheets) sheet.visit(() => cells++);
+    if (cells > MAX_PLAYGROUND_CELLS) throw new UserError(m.files.tooManyCells(name, MAX_PLAYGROUND_CELLS));
+  }
+  const { sheets, warnings, setting } = joinFiles(opened);
   // Plans that were made here exist nowhere else.
   if ((current?.book.getSheets().length ?? 0) > 1 && !confirm(m.playground.replace)) return;
   show(
-    file.name.replace(/\.\w+$/, ""),
+    baseName(files[0].name),
     sheets.map((sheet, k) => fileToSheet(sheet, `sheet-${k}`)),
+    setting,
   );
   say(warnings.join(" "));
 }
 
-async function download(book: Book): Promise<void> {
+async function download({ book, workbook }: NonNullable<typeof current>): Promise<void> {
   const { toXlsx } = await import("../files/write-xlsx.ts");
-  const href = URL.createObjectURL(
-    await toXlsx(book.getSheets().map((sheet) => sheetToOutput(sheet, usedAreaOf(sheet), m.table.dateMark))),
-  );
+  const sheets = book.getSheets().map((sheet) => sheetToOutput(sheet, usedAreaOf(sheet), m.reader.dateMark));
+  const href = URL.createObjectURL(await toXlsx(sheets, await workbook.loadSetting()));
   Object.assign(document.createElement("a"), { href, download: `${book.getName()} ${m.plan.sheet}.xlsx` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
@@ -80,9 +81,9 @@ const reporting = (work: Promise<void> | undefined): void =>
 for (const id of ["title", "open", "download", "hint"] as const) element(id).textContent = m.playground[id];
 document.title = m.playground.title;
 element("open").addEventListener("click", () => chooser.click());
-element("download").addEventListener("click", () => reporting(current && download(current.book)));
+element("download").addEventListener("click", () => reporting(current && download(current)));
 chooser.addEventListener("change", () => {
-  reporting(chooser.files?.[0] && open(chooser.files[0]));
+  reporting(chooser.files?.[0] && open([...chooser.files]));
   chooser.value = "";
 });
 show("MatrixMin", [{ ...contentToSheet(exampleSheet("plain", m)), id: "example", name: m.examples.sheet }]);

@@ -9,7 +9,7 @@ import {
 } from "@univerjs/presets";
 import { box, type Area } from "../cells/area.ts";
 import { isDateFormat, type CellValue } from "../cells/grid.ts";
-import { usedBox, type FileSheet } from "../files/file-sheet.ts";
+import { filledRuns, usedBox, type FileSheet } from "../files/file-sheet.ts";
 import type { OutputSheet } from "../files/write-xlsx.ts";
 import {
   isFormula,
@@ -23,6 +23,7 @@ import type { Sheet } from "./univer.ts";
 
 const PIXELS_PER_CHARACTER = 7.6;
 const [SPARE_ROWS, SPARE_COLUMNS] = [200, 26];
+const MOST_SCANNED = 10_000_000;
 const ERROR_VALUE = /^#(?:[A-Z/0]+[!?]|N\/A)$/;
 
 type CellData = Record<number, Record<number, ICellData>>;
@@ -80,7 +81,7 @@ export function fileToSheet(sheet: FileSheet, id: string): Partial<IWorksheetDat
         : toCellData(typeof value === "boolean" ? String(value).toUpperCase() : value);
     (cellData[row] ??= {})[column] = typeof value === "number" && format ? { ...plain, s: toStyle({}, format) } : plain;
   });
-  const { top, left, rows, columns } = usedBox(sheet) ?? box(0, 0);
+  const { top, left, rows, columns } = usedBox(filledRuns(sheet)) ?? box(0, 0);
   const [rowCount, columnCount] = [top + rows + SPARE_ROWS, left + columns + SPARE_COLUMNS];
   const hidden = (lines: readonly number[] = []): Record<number, { hd: 1 }> =>
     Object.fromEntries(lines.map((line) => [line, { hd: 1 }]));
@@ -97,6 +98,7 @@ export function fileToSheet(sheet: FileSheet, id: string): Partial<IWorksheetDat
   return {
     id,
     name: sheet.name,
+    hidden: sheet.isHidden ? 1 : 0,
     cellData,
     rowCount,
     columnCount,
@@ -139,9 +141,14 @@ function toAppearance(style: IStyleData | null | undefined | void): Appearance {
 export function sheetToOutput(sheet: Sheet, used: Area | undefined, dateMark: string): OutputSheet {
   const cells = new Map<number, Map<number, StyledCell>>();
   const { top, left, rows, columns } = used ?? box(0, 0);
-  for (let row = top; row < top + rows; row++) {
+  // A stray cell far off can make the used area vast. Only stored cells are then written, and not what formulas spill.
+  const raw = sheet.getSheet().getCellMatrix().getMatrix();
+  const isVast = rows * columns > MOST_SCANNED;
+  for (const row of isVast ? Object.keys(raw).map(Number) : Array.from({ length: rows }, (_, k) => top + k)) {
     const line = new Map<number, StyledCell>();
-    for (let column = left; column < left + columns; column++) {
+    for (const column of isVast
+      ? Object.keys(raw[row]).map(Number)
+      : Array.from({ length: columns }, (_, k) => left + k)) {
       const [value, style] = [valueAt(sheet, row, column, dateMark), sheet.getSheet().getCellStyle(row, column)];
       const formula = sheet.getSheet().getCellRaw(row, column)?.f;
       const plain =

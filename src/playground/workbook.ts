@@ -1,6 +1,6 @@
 import type { FUniver } from "@univerjs/presets";
 import { box, enclose, intersect, type Area } from "../cells/area.ts";
-import { emptyGrid, setCell, type DecimalMark, type Grid } from "../cells/grid.ts";
+import { emptyGrid, setCell, setFormula, type DecimalMark, type Grid } from "../cells/grid.ts";
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import { freeSheetName } from "../report/content.ts";
@@ -8,7 +8,7 @@ import type { Task, Workbook } from "../workbook/workbook.ts";
 import { contentToSheet, formatAt, valueAt } from "./sheet-data.ts";
 import type { Book, Sheet } from "./univer.ts";
 
-const CELLS_BETWEEN_PAUSES = 50_000;
+const [CELLS_BETWEEN_PAUSES, SHEETS_BETWEEN_PAUSES] = [50_000, 10];
 /** Univer's own selection event misses selections made by code. */
 const SELECTING = ["sheet.operation.set-selections", "sheet.operation.set-worksheet-active"];
 const EDITING = /^sheet\.mutation\.(?:set-range-values|(?:insert|remove|move)-|set-(?:row|col)-(?:hidden|visible))/;
@@ -25,13 +25,29 @@ export function usedAreaOf(sheet: Sheet): Area | undefined {
   return range.endRow < 0 ? undefined : { sheet: sheet.getSheetName(), ...toBox(range) };
 }
 
+function usedIn(sheet: Sheet, area: Area): Area | undefined {
+  let used: Area | undefined;
+  sheet
+    .getSheet()
+    .getCellMatrix()
+    .forValue((row, column, cell) => {
+      const one = (cell?.v ?? cell?.f ?? cell?.p ?? "") === "" ? undefined : intersect(area, box(row, column));
+      if (one) used = enclose(used ?? one, one);
+    });
+  return used;
+}
+
 async function readGrid(sheet: Sheet, area: Area, task: Task, m: Messages): Promise<Grid> {
   const grid = emptyGrid(area);
   // Cells beyond a sheet's size cannot be asked for.
   const { top, left, rows, columns } =
     intersect(area, box(0, 0, sheet.getMaxRows(), sheet.getMaxColumns())) ?? box(0, 0, 0, 0);
   for (let i = 0; i < rows; i++) {
-    for (let j = 0; j < columns; j++) setCell(grid, i, j, valueAt(sheet, top + i, left + j, m.table.dateMark));
+    for (let j = 0; j < columns; j++) {
+      setCell(grid, i, j, valueAt(sheet, top + i, left + j, m.reader.dateMark));
+      const formula = sheet.getSheet().getCellRaw(top + i, left + j)?.f;
+      if (formula) setFormula(grid, i, j, formula);
+    }
     grid.hidden ||= !sheet.getSheet().getRowVisible(top + i);
     if ((i + 1) % Math.ceil(CELLS_BETWEEN_PAUSES / columns) > 0) continue;
     task.onProgress?.(i / rows);
@@ -46,8 +62,7 @@ async function readGrid(sheet: Sheet, area: Area, task: Task, m: Messages): Prom
 /** Makes a promise of work that may throw. */
 const later = <Result>(work: () => Result | Promise<Result>): Promise<Result> => Promise.resolve().then(work);
 
-export function univerWorkbook(univer: FUniver, book: Book, m: Messages): Workbook {
-  let setting: string | undefined;
+export function univerWorkbook(univer: FUniver, book: Book, m: Messages, setting?: string): Workbook {
   function sheetNamed(name: string): Sheet {
     const sheet = book.getSheetByName(name);
     if (!sheet) throw new UserError(m.workbook.sheetGone(name));
@@ -61,7 +76,21 @@ export function univerWorkbook(univer: FUniver, book: Book, m: Messages): Workbo
         if (ranges.length > 1) throw new UserError(m.workbook.manyAreas);
         return { sheet: sheet.getSheetName(), ...(ranges[0] ? toBox(ranges[0].getRange()) : box(0, 0)) };
       }),
-    usedArea: (name) => later(() => usedAreaOf(sheetNamed(name))),
+    sheets: () =>
+      later(() =>
+        book
+          .getSheets()
+          .map((sheet) => ({ name: sheet.getSheetName(), isHidden: sheet.isSheetHidden(), used: usedAreaOf(sheet) })),
+      ),
+    usedIn: (areas) => later(() => areas.map((area) => usedIn(sheetNamed(area.sheet), area))),
+    async glance(areas, task) {
+      const grids = [];
+      for (const area of areas) {
+        grids.push(await readGrid(sheetNamed(area.sheet), area, task, m));
+        if (grids.length % SHEETS_BETWEEN_PAUSES === 0) await new Promise((resolve) => setTimeout(resolve));
+      }
+      return grids;
+    },
     regionAround: (cell) => later(() => usedAreaOf(sheetNamed(cell.sheet)) ?? cell),
     read: (area, task) => later(() => readGrid(sheetNamed(area.sheet), area, task, m)),
     formatOf: ({ sheet, top, left }) => later(() => formatAt(sheetNamed(sheet), top, left) ?? "General"),
