@@ -1,4 +1,5 @@
 // Gives the fields around some stages their roles.
+import { overlaps, widen } from "../../cells/area.ts";
 import { saysExactly } from "../../roles/heading.ts";
 import type { Context } from "../context.ts";
 import { figuresByName, type Field, type Table } from "../fields/field.ts";
@@ -43,10 +44,18 @@ export const hasStrangers = (layout: Layout): boolean =>
     ),
   );
 
+/** A named line at the edge of chosen costs that stop short. On its own it is one more place, and no margin. */
+export function isNextPlace(context: Context, { stages: [{ table }] }: Network, field: Field): boolean {
+  const [costs] = table.routeFields;
+  const isPlain = field.text !== "" && !field.heading && !context.choiceFor(field);
+  return isPlain && context.choiceFor(costs)?.role === "cost" && overlaps(widen(costs.area, 1, 1), field.area);
+}
+
 export function layoutOf(context: Context, network: Network): Layout {
   const verdicts: Verdicts = { uses: [], doubts: [], remarks: [] };
   const isRival = rivalTest(network);
   assignMargins(context, network, isRival, verdicts);
+  if (verdicts.uses.length === 1 && isNextPlace(context, network, verdicts.uses[0].field)) verdicts.uses.pop();
   const costClaims = network.stages.map((_, k) => assignCosts(context, network, k, isRival, verdicts));
   assignRates(context, network, isRival, verdicts);
   assignSites(context, network, isRival, verdicts);

@@ -7,7 +7,7 @@ import type { Context } from "../context.ts";
 import type { Field } from "../fields/field.ts";
 import type { Survey } from "../fields/survey.ts";
 import type { Region } from "../input.ts";
-import { isComplete, layoutOf, tableLayout, type Layout } from "./assign.ts";
+import { isComplete, isNextPlace, layoutOf, tableLayout, type Layout } from "./assign.ts";
 import { costsOf } from "./choose.ts";
 import { figuresAt, FROM, reachesOnly, TO, usesOf, type Use } from "./layout.ts";
 import { END_OF } from "./margins.ts";
@@ -122,6 +122,7 @@ export function checkMargins(context: Context, survey: Survey, layout: Layout, o
     [...layout.ends[FROM]].some((key) => !layout.ends[TO].has(key));
   if (hasHubs) refuse(m.reader.marginMissing(where(area), role));
   if (input.assignment) return;
-  if (spare.length > 0) refuse(m.reader.marginMissing(where(area), role), [assignment]);
+  if (spare.some((field) => !isNextPlace(context, layout, field)))
+    refuse(m.reader.marginMissing(where(area), role), [assignment]);
   if (input.asksFirst) refuse(m.reader.isAssignment(where(area)), [assignment]);
 }
