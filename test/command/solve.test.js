@@ -1,25 +1,11 @@
 import { read, utils } from "@e965/xlsx";
 import { strToU8, unzipSync, zipSync } from "fflate";
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { cells, changed, EXAMPLE } from "../support/cells.js";
+import { useCommand } from "../support/command.js";
 import { csvOf, workbookOf } from "../support/files.js";
 
-let folder;
-beforeEach(() => (folder = mkdtempSync(join(tmpdir(), "matrixmin-"))));
-afterEach(() => rmSync(folder, { recursive: true }));
-
-const run = (...args) =>
-  spawnSync(process.execPath, [resolve("dist/node/cli/main.js"), ...args], { cwd: folder, encoding: "utf8" });
-
-function solve(name, content, ...args) {
-  writeFileSync(join(folder, name), content);
-  return run("solve", name, ...args);
-}
-
-const planOf = (...given) => JSON.parse(solve(...given, "--json").stdout);
+const { run, solve, planOf, pathOf } = useCommand();
 const NAMED = changed(EXAMPLE, { A2: "Köln €" });
 
 test("by default it prints a readable table, with the matrix minimum", () => {
@@ -182,12 +168,12 @@ test.each([
     stdout: "",
     stderr: expect.stringContaining(cause),
   });
-  expect(readFileSync(join(folder, name)).equals(Buffer.from(content))).toBe(true);
+  expect(readFileSync(pathOf(name)).equals(Buffer.from(content))).toBe(true);
 });
 
 test("a file above the size limit is refused unread", () => {
-  writeFileSync(join(folder, "a.csv"), "");
-  truncateSync(join(folder, "a.csv"), 201e6);
+  writeFileSync(pathOf("a.csv"), "");
+  truncateSync(pathOf("a.csv"), 201e6);
   expect(run("solve", "a.csv").stderr).toBe("a.csv is larger than the limit of 200 MB.\n");
 });
 
@@ -203,7 +189,7 @@ describe("--out", () => {
 
   test("writes a workbook whose formulas carry their results and whose names are text", () => {
     expect(solve("a.csv", input, "--out", "plan.xlsx").stdout).toBe("Written to plan.xlsx.\n");
-    const { Plan } = read(readFileSync(join(folder, "plan.xlsx"))).Sheets;
+    const { Plan } = read(readFileSync(pathOf("plan.xlsx"))).Sheets;
     expect(Plan.B2).toMatchObject({ v: 113, f: "E27" });
     expect([Plan.A10, Plan.A11, Plan.B9].map(({ t, v, f }) => [t, v, f])).toEqual(
       ["=1+1", "007", "@SUM(1)"].map((name) => ["s", name, undefined]),
@@ -213,7 +199,7 @@ describe("--out", () => {
 
   test("writes a .csv in which no name can run", () => {
     solve("a.csv", input, "--out", "plan.csv");
-    const text = readFileSync(join(folder, "plan.csv"), "utf8");
+    const text = readFileSync(pathOf("plan.csv"), "utf8");
     expect(text).toContain("Total cost,113");
     expect(text).toContain(`"'=1+1",1,,9`);
     expect(text).not.toMatch(/(^|,)"?[=@]/m);

@@ -2,10 +2,11 @@ import { registerFormulas } from "../../src/excel/formulas.ts";
 import { excelWorkbook } from "../../src/excel/workbook.ts";
 import { Planner } from "../../src/planner/planner.ts";
 import { cells, changed, EXAMPLE, largeProblem, textbookRows } from "../support/cells.js";
+import { COMPANY, PRODUCTION_COST, TRANSPORT_COST } from "../support/company.js";
 import { startOffice } from "../support/office.js";
 import { m } from "../support/sheets.js";
 
-const at = (range) => ({ range });
+const at = (range, sheet) => ({ range, sheet });
 const TABLE = at("A1:F6");
 
 async function start(rows, name = "Week's plan") {
@@ -57,6 +58,14 @@ test("methods are read without regard to case, spaces or hyphens, and the other 
     ["MATRIXMIN.TOTAL", [[0, 2]], "", [[3]], [[1, 2]]],
   );
   expect(totals.flat(2)).toEqual([111, 160, 113, 245, 126, 4]);
+});
+
+test("a whole table of plants brings its production costs along", async () => {
+  const host = await startOffice({ sheets: COMPANY });
+  const reread = (area, signal) => excelWorkbook(m).read(area, { signal, patient: true });
+  registerFormulas(Promise.resolve({ locale: { language: "en" }, planner: new Planner(), reread }));
+  const args = [at("A1:D7"), "optimal", at("A1:D3", "Plants"), at("A1:C4", "Customers")];
+  expect(await host.calculation.call("MATRIXMIN.TOTAL", args)).toEqual([[TRANSPORT_COST + PRODUCTION_COST]]);
 });
 
 test.each([0, null, ""])("a blank that arrives as %p is a closed route, and a typed 0 a free one", async (blank) => {

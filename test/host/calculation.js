@@ -24,8 +24,9 @@ export class Calculation {
     });
   }
 
-  /** An argument is { range: "A1:F6" }, an array or a single value. */
-  #pass(sheet, given, { dimensionality }) {
+  /** An argument is { range: "A1:F6", sheet }, an array or a single value. */
+  #pass(own, given, { dimensionality }) {
+    const sheet = given?.sheet ? this.book.sheet(given.sheet) : own;
     const cell = (row, column) => {
       const { error } = Object(sheet.cells[row]?.[column]);
       if (error) return { value: JSON.stringify({ type: "CustomFunctionError", code: error }) };
@@ -43,7 +44,8 @@ export class Calculation {
     if (!declared) return { error: "#NAME?" };
     const { id, parameters, options, result } = declared;
     const values = parameters.map((parameter, k) => this.#pass(sheet, args[k], parameter));
-    const address = (given) => (given?.range ? `'${sheet.name.replaceAll("'", "''")}'!${given.range}` : "");
+    const address = (given) =>
+      given?.range ? `'${(given.sheet ?? sheet.name).replaceAll("'", "''")}'!${given.range}` : "";
     const addresses =
       options.requiresParameterAddresses && result.dimensionality === "matrix"
         ? parameters.map((_, k) => address(args[k]))

@@ -1,10 +1,9 @@
 import fc from "fast-check";
 import { LANGUAGES, messagesFor } from "../../src/messages/index.ts";
 import { jobs } from "../../src/planner/jobs.ts";
-import { isFormula, styledCells, valueOf } from "../../src/report/content.ts";
 import { EXAMPLES, exampleSheet } from "../../src/report/examples.ts";
-import { Sheet } from "../host/sheet.js";
 import { cells, changed, EXAMPLE, largeProblem, textbookRows } from "../support/cells.js";
+import { miscalculated, rowsOf } from "../support/content.js";
 import { problems, runs } from "../support/problems.js";
 import { inputOf } from "../support/sheets.js";
 
@@ -15,24 +14,6 @@ const request = (rows, settings = {}, options = {}, language = "en") => ({
 });
 const solve = (...given) => jobs.solve(request(...given), () => ({}));
 const texts = ({ findings }) => findings.map(({ text }) => text);
-
-function rowsOf(content, show = valueOf) {
-  const rows = [];
-  styledCells(content).forEach((line, row) =>
-    line.forEach(({ cell }, column) => ((rows[row] ??= [])[column] = show(cell))),
-  );
-  return Array.from(rows, (row) => Array.from(row ?? []));
-}
-
-/** The formulas whose stored result is not what the test host calculates. */
-function miscalculated(content) {
-  const sheet = new Sheet();
-  const rows = rowsOf(content, (cell) => cell);
-  sheet.fill(rows);
-  return rows.flatMap((row, i) =>
-    row.filter((cell, j) => isFormula(cell) && !(Math.abs(sheet.valueAt(i, j) - cell.value) < 2e-6)),
-  );
-}
 
 test("every formula on a plan sheet calculates to the figure that it carries", () => {
   const quantity = fc.integer({ min: 0, max: 90 }).map((tenths) => tenths / 10);
