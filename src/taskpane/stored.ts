@@ -1,13 +1,14 @@
-// What is stored for the user. Every later release must open version 1 of both, so fields are only ever added.
+// What is stored for the user. Every later release must open each version of both.
 import { SHEET_COLUMNS, SHEET_ROWS, type Area } from "../cells/area.ts";
+import type { Choice } from "../cells/user-error.ts";
 import type { Snapshot } from "../report/changes.ts";
 import type { Improvement } from "../report/slides.ts";
+import { isRole, type Role } from "../roles/roles.ts";
 import { DEFAULT_TIME_LIMIT } from "../solver/limits.ts";
 import { METHODS, type StartMethod } from "../solver/types.ts";
-import { PARTS } from "../table/table.ts";
-import type { Setup } from "../workbook/gather.ts";
+import type { Setup } from "../workbook/scope.ts";
 
-const VERSION = 1;
+const [OPTIONS_VERSION, MEMORY_VERSION] = [1, 2];
 /** A workbook's settings should stay small. */
 const MOST_REMEMBERED_ROUTES = 1000;
 export const START_METHODS = METHODS.filter((method) => method !== "optimal");
@@ -31,7 +32,7 @@ export interface Memory {
 
 const fieldsOf = (value: unknown): Record<string, unknown> => Object(value ?? {}) as Record<string, unknown>;
 
-export const storedOptions = (options: Options): unknown => ({ version: VERSION, ...options });
+export const storedOptions = (options: Options): unknown => ({ version: OPTIONS_VERSION, ...options });
 
 /** A field that is missing or damaged gets its default. */
 export function readOptions(stored: unknown): Options {
@@ -48,7 +49,7 @@ export function readOptions(stored: unknown): Options {
 export function storedMemory({ last, ...rest }: Memory): string {
   const isSmall = (last?.plan.routes?.length ?? 0) <= MOST_REMEMBERED_ROUTES;
   return JSON.stringify({
-    version: VERSION,
+    version: MEMORY_VERSION,
     ...rest,
     last: isSmall || !last ? last : { ...last, plan: { total: last.plan.total } },
   });
@@ -73,6 +74,29 @@ function readLast(stored: unknown): Memory["last"] {
   return costs && typeof total === "number" ? { costs, plan: { total, routes: known } } : undefined;
 }
 
+/** Version 1 kept one range for each of these parts, and `false` for hubs that the user had said nothing about. */
+function fromVersion1({ ranges, hubs, ...setup }: Record<string, unknown>): Record<string, unknown> {
+  const roles: Record<string, Role> = {
+    costs: "cost",
+    supply: "supply",
+    demand: "demand",
+    limits: "limit",
+    minimums: "minimum",
+    fixedCosts: "fixed-cost",
+    charges: "charge",
+  };
+  const choices = Object.entries(roles).map(([part, role]) => ({ role, area: fieldsOf(ranges)[part] }));
+  return { ...setup, choices, hubs: hubs === true || undefined };
+}
+
+function readChoice(stored: unknown): Choice[] {
+  const { role, heading } = fieldsOf(stored);
+  const area = readArea(fieldsOf(stored).area);
+  return area && (role === "nothing" || isRole(role))
+    ? [{ role, area, ...(typeof heading === "string" && { heading }) }]
+    : [];
+}
+
 /** A workbook may come from anyone, so nothing in it is taken on trust. */
 export function readMemory(text: string | undefined): Memory | undefined {
   let stored;
@@ -81,13 +105,18 @@ export function readMemory(text: string | undefined): Memory | undefined {
   } catch {
     return undefined;
   }
-  if (stored.version !== VERSION) return undefined;
-  const { selection, ranges, decimal, hubs } = fieldsOf(stored.setup);
+  if (stored.version !== 1 && stored.version !== MEMORY_VERSION) return undefined;
+  const given = stored.version === 1 ? fromVersion1(fieldsOf(stored.setup)) : fieldsOf(stored.setup);
+  const { selection, choices, decimal } = given;
+  const flag = (name: string): boolean | undefined => (typeof given[name] === "boolean" ? given[name] : undefined);
   const setup: Setup = {
     selection: readArea(selection),
-    ranges: Object.fromEntries(PARTS.map((part) => [part, readArea(fieldsOf(ranges)[part])])),
+    choices: Array.isArray(choices) ? choices.flatMap(readChoice) : [],
     decimal: decimal === "." || decimal === "," ? decimal : undefined,
-    hubs: hubs === true,
+    hubs: flag("hubs"),
+    maximize: flag("maximize"),
+    addUp: flag("addUp"),
+    assignment: flag("assignment"),
   };
   return {
     setup,
