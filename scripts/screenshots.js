@@ -21,7 +21,7 @@ for (const language of ["en-US", "de-DE"]) {
     { deviceScaleFactor: 2, colorScheme: language === "en-US" ? "light" : "dark" },
   );
   await button(page, pane.insertExample).click();
-  await page.locator(".minimap").waitFor();
+  await page.locator(".fields").waitFor();
   await page.mouse.move(0, 0);
   if (language === "en-US") await save(page, "selection");
   await page.setViewportSize({ width: 320, height: language === "en-US" ? 2400 : 620 });

@@ -1,10 +1,10 @@
 import { Button } from "@fluentui/react-components";
 import { createContext, useContext, type ReactElement } from "react";
 import type { Area } from "../cells/area.ts";
-import type { Answer, Complaint } from "../cells/user-error.ts";
+import type { Complaint, Decisions } from "../cells/user-error.ts";
 
 export const NoticeActions = createContext<
-  { show: (area: Area) => void; answer: (answer: Answer) => void } | undefined
+  { show: (area: Area) => void; decide: (decisions: Decisions) => void } | undefined
 >(undefined);
 
 /** A message. If it is about cells, a click on it selects them. If it is a question, its answers are buttons. */
@@ -12,7 +12,7 @@ export function Notice({ remark, isError = false }: { remark: Complaint; isError
   const actions = useContext(NoticeActions);
   const { text, area, warning, answers } = remark;
   return (
-    <div className={`notice ${answers || warning ? "warning" : isError ? "error" : ""}`}>
+    <div className={`notice ${warning || (answers && isError) ? "warning" : isError ? "error" : ""}`}>
       {area ? (
         <button type="button" className="pointer" onClick={() => actions?.show(area)}>
           {text}
@@ -21,7 +21,7 @@ export function Notice({ remark, isError = false }: { remark: Complaint; isError
         <p>{text}</p>
       )}
       {answers?.map((answer) => (
-        <Button key={answer.label} size="small" onClick={() => actions?.answer(answer)}>
+        <Button key={answer.label} size="small" onClick={() => actions?.decide(answer.decisions)}>
           {answer.label}
         </Button>
       ))}

@@ -1,19 +1,19 @@
 import { Accordion, Checkbox } from "@fluentui/react-components";
-import { useEffect, useState, type ReactElement } from "react";
+import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
 import { box, overlaps } from "../cells/area.ts";
-import type { Answer } from "../cells/user-error.ts";
-import type { Settings } from "../planner/solve-table.ts";
+import type { Decisions } from "../cells/user-error.ts";
+import type { Settings } from "../planner/engines/engine.ts";
 import type { SheetContent } from "../report/content.ts";
 import { exampleSheet, type Example } from "../report/examples.ts";
+import { AddRange } from "./AddRange.tsx";
 import { Fold } from "./Fold.tsx";
 import { Notice, NoticeActions } from "./Notice.tsx";
 import { Constraints, MethodOptions } from "./OptionFields.tsx";
-import { Ranges } from "./Ranges.tsx";
 import { ResultCard } from "./ResultCard.tsx";
-import { checkTable, runPlan, type Result } from "./run-plan.ts";
+import { checkTable, runPlan, withGoal, type Result } from "./run-plan.ts";
 import { useServices } from "./services.ts";
 import { SolveBar } from "./SolveBar.tsx";
-import { readOptions, storedOptions, type Memory, type Options } from "./stored.ts";
+import { readOptions, storedMemory, storedOptions, type Memory, type Options } from "./stored.ts";
 import { TableCard } from "./TableCard.tsx";
 import { usePreview } from "./use-preview.ts";
 import { isPinned, useSetup } from "./use-setup.ts";
@@ -25,11 +25,12 @@ export function Pane({ memory }: { memory?: Memory }): ReactElement {
   const work = useWork();
   const control = useSetup(memory?.setup, Boolean(work.progress));
   const { setup, edits } = control;
-  const [preview, setPreview] = usePreview(setup, edits);
   const [options, setOptions] = useState<Options>(() => ({
     ...readOptions(store.load()),
     ...(memory && { maximize: memory.maximize }),
   }));
+  const previewed = useMemo(() => withGoal(setup, options.maximize), [setup, options.maximize]);
+  const [preview, setPreview] = usePreview(previewed, edits);
   const [singleSource, setSingleSource] = useState(memory?.singleSource ?? false);
   const [result, setResult] = useState<Result>();
   const { dismiss } = work;
@@ -38,6 +39,15 @@ export function Pane({ memory }: { memory?: Memory }): ReactElement {
   const { start, improve, maximize, timeLimit } = options;
   const settings: Settings = { method: improve ? "optimal" : start, start, maximize, singleSource, timeLimit };
   const last = (result?.memory ?? memory)?.last;
+
+  // A choice is kept at once, and not only with the next plan.
+  const keptChoices = useRef(JSON.stringify(setup.choices ?? []));
+  useEffect(() => {
+    const choices = JSON.stringify(setup.choices ?? []);
+    if (choices !== keptChoices.current)
+      workbook.saveSetting(storedMemory({ setup, maximize, singleSource, last })).catch(console.warn);
+    keptChoices.current = choices;
+  }, [workbook, setup, maximize, singleSource, last]);
 
   function changeOptions(change: Partial<Options>): void {
     setOptions({ ...options, ...change });
@@ -50,7 +60,7 @@ export function Pane({ memory }: { memory?: Memory }): ReactElement {
       control.ignoreSheet(solved.sheet);
       setResult(solved);
     });
-  const check = (): void => work.run(async (begin) => setPreview(await checkTable(services, setup, begin)));
+  const check = (): void => work.run(async (begin) => setPreview(await checkTable(services, previewed, begin)));
   const write = (content: SheetContent): void =>
     work.run(async (begin) => {
       await workbook.checkWritable();
@@ -65,35 +75,38 @@ export function Pane({ memory }: { memory?: Memory }): ReactElement {
         ...box(0, 0, content.rows, content.widths.length),
       };
       await workbook.select(selection);
-      control.restart({ selection, hubs: example === "hubs" });
+      control.restart({ selection });
       setSingleSource(example === "singleSource");
       if (maximize || (example !== "plain" && !improve))
         changeOptions({ maximize: false, improve: improve || example !== "plain" });
     });
-  const answer = ({ part, area, decimal = setup.decimal, hubs }: Answer): void =>
-    control.change({ decimal, hubs: hubs ?? setup.hubs, ranges: { ...setup.ranges, ...(part && { [part]: area }) } });
+  const decide = (decisions: Decisions): void =>
+    decisions.maximize ? changeOptions({ maximize: true }) : control.decide(decisions);
 
   const complaint = work.complaint ?? control.complaint ?? preview?.complaint;
-  const costs = preview?.reading?.parts.costs;
+  const costs = preview?.overview?.costs;
   const inForce = [
     maximize && m.pane.maximize,
     singleSource && m.pane.singleSource,
     start !== "matrix-minimum" && m.methods[start],
   ].filter(Boolean);
   return (
-    <NoticeActions.Provider value={{ show: (area) => void control.show(area).catch(work.fail), answer }}>
+    <NoticeActions.Provider value={{ show: (area) => void control.show(area).catch(work.fail), decide }}>
       <h1 className="hidden">MatrixMin</h1>
       <div className="first-view">
         <TableCard
           preview={preview}
+          account={complaint?.account ?? preview?.overview?.account}
+          notice={
+            complaint &&
+            (complaint === work.complaint || !complaint.noTable) && (
+              <Notice remark={complaint} isError={!complaint.noTable} />
+            )
+          }
+          addRange={<AddRange control={control} onFault={work.fail} />}
           onCheck={check}
           onForget={isPinned(setup) ? () => control.restart({}) : undefined}
         />
-        <div role="status">
-          {complaint && (complaint === work.complaint || !complaint.noTable) && (
-            <Notice remark={complaint} isError={!complaint.noTable} />
-          )}
-        </div>
         {inForce.length > 0 && <p className="quiet">{inForce.join(" · ")}</p>}
         <Checkbox
           className="flush"
@@ -115,19 +128,10 @@ export function Pane({ memory }: { memory?: Memory }): ReactElement {
         <Fold title={m.pane.options}>
           <MethodOptions options={options} onChange={changeOptions} />
         </Fold>
-        <Fold title={m.pane.correct}>
-          <Ranges parts={["costs", "supply", "demand"]} control={control} found={preview?.reading?.parts} work={work} />
-        </Fold>
         <Fold title={m.pane.constraints}>
-          <Ranges
-            parts={["limits", "minimums", "fixedCosts", "charges"]}
-            control={control}
-            found={preview?.reading?.parts}
-            work={work}
-          />
           <Constraints
             values={{ hubs: setup.hubs ?? false, singleSource, timeLimit }}
-            onHubs={(hubs) => control.change({ hubs })}
+            onHubs={(hubs) => control.decide({ hubs: hubs || undefined })}
             onSingleSource={setSingleSource}
             onTimeLimit={(seconds) => changeOptions({ timeLimit: seconds })}
           />

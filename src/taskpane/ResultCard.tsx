@@ -1,5 +1,6 @@
 import { Accordion } from "@fluentui/react-components";
 import { lazy, Suspense, type ReactElement } from "react";
+import { COMPONENTS } from "../problem/plan.ts";
 import type { SheetContent } from "../report/content.ts";
 import type { Flows } from "../report/flows.ts";
 import { Clauses } from "./Clauses.tsx";
@@ -33,12 +34,21 @@ export function ResultCard({ result, options, onOptions, onWrite }: Props): Reac
   const { m } = useServices();
   const { outcome, request, changes } = result;
   const maximize = request.settings.maximize ?? false;
+  const parts = COMPONENTS.flatMap((part) => {
+    const cost = outcome.costsByComponent[part];
+    return cost === undefined ? [] : `${m.components[part]} ${m.format.number(cost)}`;
+  });
   return (
     <section aria-label={m.pane.result} className="result">
       <div role="alert" className="stack" ref={reveal}>
         <h2 className="total">
           {m.plan.total(maximize)} <strong>{m.format.number(outcome.total)}</strong>
         </h2>
+        {parts.length > 1 && (
+          <p>
+            <Clauses text={parts.join("; ")} />
+          </p>
+        )}
         <p>{outcome.method}</p>
         {outcome.comparison && (
           <p>
@@ -65,7 +75,7 @@ export function ResultCard({ result, options, onOptions, onWrite }: Props): Reac
             </Suspense>
           </Fold>
         )}
-        {outcome.isPlain && (
+        {outcome.offers.working && (
           <>
             <Fold title={m.pane.compare}>
               <Comparison request={request} />
@@ -80,7 +90,7 @@ export function ResultCard({ result, options, onOptions, onWrite }: Props): Reac
             </Fold>
           </>
         )}
-        {outcome.hasPrices && (
+        {outcome.offers.prices && (
           <Fold title={m.prices.title}>
             <Prices result={result} onWrite={onWrite} />
           </Fold>

@@ -1,39 +1,45 @@
 import { Button, Link } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { fullAddress } from "../cells/area.ts";
+import type { Account } from "../cells/user-error.ts";
 import { Clauses } from "./Clauses.tsx";
-import { Minimap } from "./Minimap.tsx";
+import { FieldList } from "./FieldList.tsx";
 import { Notice } from "./Notice.tsx";
 import { useServices } from "./services.ts";
 import type { Preview } from "./use-preview.ts";
 
 interface Props {
   readonly preview?: Preview;
+  /** Also where the reading ended in a question or a fault. */
+  readonly account?: Account;
+  /** That question or fault. */
+  readonly notice: ReactNode;
+  readonly addRange: ReactNode;
   readonly onCheck: () => void;
-  /** Present while corrected ranges are in force. */
+  /** Present while the user's choices are in force. */
   readonly onForget?: () => void;
 }
 
 /** What was understood of the selection. */
-export function TableCard({ preview, onCheck, onForget }: Props): ReactElement {
+export function TableCard({ preview, account, notice, addRange, onCheck, onForget }: Props): ReactElement {
   const { m } = useServices();
-  const { reading, unread, complaint, area } = preview ?? {};
-  const shown = reading?.whole[0] ?? (complaint?.noTable ? undefined : (area ?? preview?.setup.selection));
+  const { overview, unread, complaint, area } = preview ?? {};
+  const shown = overview?.whole[0] ?? (complaint?.noTable ? undefined : (area ?? preview?.setup.selection));
   return (
     <section aria-label={m.pane.selection} className="stack">
       {shown && <h2 className="address">{fullAddress(shown)}</h2>}
       {!shown && <p>{m.pane.hint}</p>}
-      {reading && (
-        <>
-          <p aria-live="polite">
-            <Clauses text={reading.summary} />
-          </p>
-          <Minimap reading={reading} />
-          {reading.remarks.map((remark, k) => (
-            <Notice key={k} remark={remark} />
-          ))}
-        </>
+      {overview && (
+        <p aria-live="polite">
+          <Clauses text={overview.summary} />
+        </p>
       )}
+      <div role="status">{notice}</div>
+      {account && <FieldList account={account} />}
+      {addRange}
+      {overview?.remarks.map((remark, k) => (
+        <Notice key={k} remark={remark} />
+      ))}
       {unread && (
         <>
           <p>{m.pane.large(unread)}</p>

@@ -30,9 +30,11 @@ function Themed({ services, memory }: { services: Services; memory?: Memory }): 
     return (services.isDark?.() ?? prefersDark) ? webDarkTheme : webLightTheme;
   });
   return (
-    <FluentProvider theme={theme} className="pane" applyStylesToPortals={false}>
+    <FluentProvider theme={theme}>
       <ServicesContext.Provider value={services}>
-        <Pane memory={memory} />
+        <div className="pane">
+          <Pane memory={memory} />
+        </div>
       </ServicesContext.Provider>
     </FluentProvider>
   );

@@ -1,8 +1,9 @@
 import { useEffect, useState } from "react";
 import type { Area } from "../cells/area.ts";
 import type { Complaint } from "../cells/user-error.ts";
-import type { Reading } from "../planner/jobs.ts";
-import { cellsIn, gather, scopeOf, type Setup } from "../workbook/gather.ts";
+import type { Overview } from "../planner/jobs.ts";
+import { TooMuch, withInput } from "../workbook/gather.ts";
+import type { Setup } from "../workbook/scope.ts";
 import { complaintOf, useServices } from "./services.ts";
 
 /** A larger table is read only on request, so that moving about in it stays quick. */
@@ -12,7 +13,7 @@ const READ_AT_ONCE = 300_000;
 export interface Preview {
   readonly setup: Setup;
   readonly area?: Area;
-  readonly reading?: Reading;
+  readonly overview?: Overview;
   readonly complaint?: Complaint;
   /** The size of a table that was too large to read unasked. */
   readonly unread?: number;
@@ -24,21 +25,23 @@ export function usePreview(setup: Setup, edits: number): [Preview | undefined, (
   useEffect(() => {
     const cancel = new AbortController();
     const { signal } = cancel;
-    async function look(): Promise<Preview> {
-      const scope = await scopeOf(workbook, setup, m);
-      const known = { setup, area: scope.selection?.area };
-      if (cellsIn(scope) > READ_AT_ONCE) return { ...known, unread: cellsIn(scope) };
-      const input = await gather(workbook, scope, { signal });
-      signal.throwIfAborted();
-      // Ending the Worker would cost more than letting so small a job finish.
-      return {
-        ...known,
-        reading: await planner.run(new AbortController().signal, "read", { input, settings: {}, locale }),
-      };
-    }
-    look().then(
-      (found) => signal.aborted || setPreview(found),
-      (error: unknown) => signal.aborted || setPreview({ setup, complaint: complaintOf(error, m) }),
+    const looking = withInput(
+      workbook,
+      setup,
+      { most: READ_AT_ONCE, asksFirst: true },
+      () => ({ signal }),
+      m,
+      (input) =>
+        // Ending the Worker would cost more than letting so small a job finish.
+        planner.run(new AbortController().signal, "read", { input, settings: {}, locale }),
+    );
+    const failed = (error: unknown): Preview =>
+      error instanceof TooMuch
+        ? { setup, area: error.area, unread: error.cells }
+        : { setup, complaint: complaintOf(error, m) };
+    looking.then(
+      (overview) => signal.aborted || setPreview({ setup, overview }),
+      (error: unknown) => signal.aborted || setPreview(failed(error)),
     );
     return () => cancel.abort();
   }, [workbook, planner, locale, m, setup, edits]);

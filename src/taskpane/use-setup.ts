@@ -1,8 +1,7 @@
 import { useEffect, useRef, useState } from "react";
 import { cellCount, isSameArea, type Area } from "../cells/area.ts";
-import type { Complaint } from "../cells/user-error.ts";
-import type { Part } from "../table/table.ts";
-import type { Setup } from "../workbook/gather.ts";
+import { withDecisions, type Choice, type Complaint, type Decisions } from "../cells/user-error.ts";
+import type { Setup } from "../workbook/scope.ts";
 import { complaintOf, useServices } from "./services.ts";
 
 /** Holding an arrow key moves the selection many times a second. */
@@ -12,15 +11,16 @@ export interface SetupState {
   readonly setup: Setup;
   /** Why the selection is of no use. */
   readonly complaint?: Complaint;
-  /** The part whose range the user is choosing. */
-  readonly picking?: Part;
+  /** The user is selecting a range to add. */
+  readonly isPicking?: boolean;
   /** Counts the edits of cells. */
   readonly edits: number;
 }
 
 export interface SetupControl extends SetupState {
-  readonly change: (change: Partial<Setup>) => void;
-  readonly pick: (part: Part | undefined) => void;
+  /** `selected` is a selection that was made for this, and is not to be followed. */
+  readonly decide: (decisions: Decisions, selected?: Area) => void;
+  readonly pick: (isPicking: boolean) => void;
   /** Selects cells for the user to look at, without making them the table. */
   readonly show: (area: Area) => Promise<void>;
   /** The selection moves to each sheet that we write, and is not followed there. */
@@ -30,8 +30,8 @@ export interface SetupControl extends SetupState {
   readonly restart: (setup: Partial<Setup>) => void;
 }
 
-/** Corrected ranges belong to one table, so the selection is no longer followed. */
-export const isPinned = ({ ranges = {} }: Setup): boolean => Object.values(ranges).some(Boolean);
+/** Choices belong to one problem, so the selection is no longer followed. */
+export const isPinned = ({ choices = [] }: Setup): boolean => choices.length > 0;
 
 /** Follows the selection. A remembered setup holds until the user selects something else. */
 export function useSetup(remembered: Setup | undefined, isBusy: boolean): SetupControl {
@@ -51,7 +51,7 @@ export function useSetup(remembered: Setup | undefined, isBusy: boolean): SetupC
       if (!area) return now.setup;
       live.current.seen = area;
       const isNew = seen ? !isSameArea(seen, area) : !now.setup.selection || cellCount(area) > 1;
-      const follows = isNew && !now.picking && !isPinned(now.setup) && !ignored.has(area.sheet);
+      const follows = isNew && !now.isPicking && !isPinned(now.setup) && !ignored.has(area.sheet);
       const setup = follows
         ? { ...(area.sheet === now.setup.selection?.sheet && now.setup), selection: area }
         : now.setup;
@@ -63,14 +63,25 @@ export function useSetup(remembered: Setup | undefined, isBusy: boolean): SetupC
       update,
       follow,
       refresh,
-      change: (change: Partial<Setup>) =>
-        update({ setup: { ...live.current.state.setup, ...change }, picking: undefined }),
-      pick: (picking: Part | undefined) => update({ picking }),
+      decide(decisions: Decisions, selected?: Area) {
+        const { setup } = live.current.state;
+        const isReplaced = ({ area }: Choice): boolean =>
+          (decisions.choices ?? []).some((next) => area && next.area && isSameArea(area, next.area));
+        live.current.seen = selected ?? live.current.seen;
+        update({
+          setup: withDecisions(
+            { ...setup, choices: setup.choices?.filter((choice) => !isReplaced(choice)) },
+            decisions,
+          ),
+          isPicking: false,
+        });
+      },
+      pick: (isPicking: boolean) => update({ isPicking }),
       ignoreSheet: (name: string) => void live.current.ignored.add(name),
       show: (area: Area) => workbook.select((live.current.seen = area)),
       restart(setup: Partial<Setup>) {
         live.current.seen = undefined;
-        update({ setup, picking: undefined, complaint: undefined });
+        update({ setup, isPicking: false, complaint: undefined });
         follow();
       },
     };

@@ -10,7 +10,7 @@ async function withExample(example) {
   const page = await site.openPane({});
   await button(page, m.pane.moreExamples).click();
   await button(page, m.examples[example]).click();
-  await page.locator(".minimap").waitFor();
+  await page.locator(".fields").waitFor();
   return page;
 }
 
@@ -29,16 +29,12 @@ test.each([
   expect(
     page.requests.filter((request) => request.url().endsWith(".wasm")).map((request) => new URL(request.url()).origin),
   ).toEqual(needsHighs ? [site.url] : []);
-  expect(await button(page, m.prices.title).count()).toBe(0);
+  expect(await button(page, m.prices.title).count()).toBe(Number(!needsHighs));
   expect(page.errors).toEqual([]);
 });
 
-test("the pane suggests hubs, and then draws them", async () => {
+test("the picture draws hubs", async () => {
   const page = await withExample("hubs");
-  await button(page, m.pane.constraints).click();
-  await page.getByLabel(m.pane.hubs).click();
-  expect(await textOf(page, "routes both in and out")).toContain("A6 (Kassel)");
-  await button(page, m.table.allowHubs).click();
   await solve(page);
   await button(page, m.pane.flows).click();
   await page.locator(".flows").waitFor();

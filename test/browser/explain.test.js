@@ -122,7 +122,7 @@ test("the keyboard alone inserts an example, solves it and opens the working", a
   }
   await press(m.pane.moreExamples);
   await press(m.examples.plain);
-  await page.locator(".minimap").waitFor();
+  await page.locator(".fields").waitFor();
   await press("Solve");
   await page.locator(".total").waitFor();
   await press(m.pane.working);

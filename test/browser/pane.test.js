@@ -75,7 +75,7 @@ test("a click on a message selects the bad cell, and Solve stays in sight", asyn
 
 test("editing, several areas and a protected workbook each get their message, and nothing is written", async () => {
   const page = await open();
-  await page.locator(".minimap").waitFor();
+  await page.locator(".fields").waitFor();
   for (const [prepare, message] of [
     ["host.startEditing()", m.workbook.editing],
     ["host.stopEditing(); host.isProtected = true", m.workbook.protected],
@@ -146,17 +146,17 @@ test("two readings are put as a question, and the workbook remembers the answer"
   await nextWeek.getByText("Sheet1!A1:F6").waitFor();
 });
 
-test("a part is corrected by selecting a range on another sheet, whatever its name", async () => {
+test("a range is added from another sheet, whatever its name", async () => {
   const other = "Ann's, stock!";
   const page = await open(EXAMPLE, { sheets: { Sheet1: EXAMPLE, [other]: cells("a4|40 \n A3|1 \n A2|2 \n A1|3") } });
-  await button(page, m.pane.correct).click();
-  await button(page, "Choose the range: Supply").click();
+  await button(page, m.pane.addRange).click();
   await page.evaluate(`host.select("B1:B4", ${JSON.stringify(other)})`);
   await button(page, m.pane.useSelection).click();
+  await page.getByRole("menuitemradio", { name: "Supply", exact: true }).click();
   await page.getByText("supply 46 > demand 44").waitFor();
   await solve(page);
   expect((await rowsOf(page)).find(([name]) => name === "A4").at(-2)).toBe(40);
-  expect(await page.locator(".minimap").innerText()).toContain("'Ann''s, stock!'!B1:B4");
+  expect(await page.locator(".fields").innerText()).toContain("'Ann''s, stock!'!B1:B4");
 });
 
 test("what the first release stored still opens whole", async () => {

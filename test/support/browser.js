@@ -64,7 +64,7 @@ export async function startSite() {
     async openPlayground(options) {
       const page = await newPage({ viewport: { width: 1280, height: 760 }, ...options });
       await page.goto(url);
-      await page.locator(".minimap").waitFor();
+      await page.locator(".fields").waitFor();
       // Univer takes typing only once its editor is up.
       await until(page, "univerAPI.getCurrentLifecycleStage() >= univerAPI.Enum.LifecycleStages.Steady");
       return page;
