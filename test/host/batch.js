@@ -53,7 +53,7 @@ export function runBatch({ Actions, ObjectPaths }, { root, services, references,
     references.set(object.referenceId, object);
     return null;
   }
-  const identity = (object) => object && { Id: object.Id, _ReferenceId: object.referenceId };
+  const identity = (object) => object && { Id: object.Id, _Id: object._Id, _ReferenceId: object.referenceId };
   function perform(action) {
     if (action.ActionType === ACTION.trace) return null;
     const object = resolve(action.ObjectPathId);

@@ -24,7 +24,7 @@ export class Calculation {
     });
   }
 
-  /** An argument is { range: "A1:F6", sheet }, an array or a single value. */
+  /** An argument is { range: "A1:F6", sheet }, an array or a single value. With `rows`, the range is another workbook's. */
   #pass(own, given, { dimensionality }) {
     const sheet = given?.sheet ? this.book.sheet(given.sheet) : own;
     const cell = (row, column) => {
@@ -33,7 +33,13 @@ export class Calculation {
       return sheet.cells[row]?.[column] === undefined ? this.blank : sheet.valueAt(row, column);
     };
     if (given === undefined || given === null) return null;
-    const rows = given.range ? sheet.grid(boxOf(given.range), cell) : Array.isArray(given) ? given : [[given]];
+    const rows = given.rows
+      ? given.rows
+      : given.range
+        ? sheet.grid(boxOf(given.range), cell)
+        : Array.isArray(given)
+          ? given
+          : [[given]];
     return dimensionality === "matrix" ? rows : rows[0][0];
   }
 
@@ -45,7 +51,9 @@ export class Calculation {
     const { id, parameters, options, result } = declared;
     const values = parameters.map((parameter, k) => this.#pass(sheet, args[k], parameter));
     const address = (given) =>
-      given?.range ? `'${(given.sheet ?? sheet.name).replaceAll("'", "''")}'!${given.range}` : "";
+      given?.range
+        ? `'${given.rows ? "[Other.xlsx]" : ""}${(given.sheet ?? sheet.name).replaceAll("'", "''")}'!${given.range}`
+        : "";
     const addresses =
       options.requiresParameterAddresses && result.dimensionality === "matrix"
         ? parameters.map((_, k) => address(args[k]))

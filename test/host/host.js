@@ -3,11 +3,12 @@
 import { runBatch } from "./batch.js";
 import { Calculation } from "./calculation.js";
 import { workbook } from "./objects.js";
-import { boxOf, Sheet } from "./sheet.js";
+import { boxOf, ROWS, Sheet } from "./sheet.js";
 
 const PAYLOAD_LIMIT = 5_000_000;
 const [SELECTION_EVENT, RICH_EVENT, BATCH] = [2, 33, 93];
-const SHEET_CHANGED = [65536, 10, "Workbook"];
+const [SHEET_CHANGED, SHEET_CALCULATED] = [10, 16].map((type) => [65536, type, "Workbook"]);
+const VISIBILITY_CHANGED = [65536, 65539, ""];
 const WAITS_FOR_EDIT = 64;
 
 /** The client expects the arrays of COM. */
@@ -18,6 +19,15 @@ const failure = (code) => ({ Error: { Code: code, Message: code, HttpStatusCode:
 export class Host {
   sheets = [];
   settings = {};
+  /** By name, each as { sheet, box, comment, visible }. */
+  definedNames = {};
+  /** A number format that this Excel does not take. */
+  refusedFormat;
+  /** How long its events take to arrive. */
+  eventDelay = 0;
+  hasNoSelectionEvent = false;
+  /** The add-in's batches get no answer. */
+  isStuck = false;
   isProtected = false;
   /** While a cell is being edited, a batch fails unless it asked to wait. */
   #held;
@@ -40,9 +50,21 @@ export class Host {
     metadata,
     theme,
     settings = {},
+    names = {},
+    isManual = false,
+    isPaneOpen = true,
   }) {
-    Object.assign(this, { apiLevel, language, theme, settings, decimal: language.startsWith("de") ? "," : "." });
+    Object.assign(this, {
+      apiLevel,
+      language,
+      theme,
+      settings,
+      isManual,
+      isPaneOpen,
+      decimal: language.startsWith("de") ? "," : ".",
+    });
     for (const [name, rows] of Object.entries(sheets)) this.addSheet(name).fill(rows);
+    for (const [name, one] of Object.entries(names)) this.definedNames[name] = { ...one, sheet: this.sheet(one.sheet) };
     this.selection = { sheet: this.sheets[0], boxes: [boxOf(selection)] };
     this.calculation = new Calculation(this, metadata, (type, message) =>
       this.#fire(RICH_EVENT, [[1, type, "", JSON.stringify(message), "", false]]),
@@ -50,7 +72,9 @@ export class Host {
   }
 
   addSheet(name) {
-    this.sheets.push(new Sheet(name, `{sheet ${this.sheets.length} ${this.syncs}}`));
+    this.sheets.push(
+      Object.assign(new Sheet(name, `{sheet ${this.sheets.length} ${this.syncs}}`), { isManual: this.isManual }),
+    );
     return this.sheets.at(-1);
   }
 
@@ -71,7 +95,7 @@ export class Host {
 
   moveSelection(sheet, boxes) {
     this.selection = { sheet, boxes };
-    setTimeout(() => this.#fire(SELECTION_EVENT, []));
+    if (!this.hasNoSelectionEvent) setTimeout(() => this.#fire(SELECTION_EVENT, []));
   }
 
   /** As the user: "A1:F6", several areas with commas, or "" for a chart. */
@@ -86,6 +110,40 @@ export class Host {
     return this.calculation.recalculate();
   }
 
+  /** As the user. Names and tables move with their cells. */
+  insertRows(at, count, name = this.sheets[0].name) {
+    const sheet = this.sheet(name);
+    sheet.cells.splice(at, 0, ...Array.from({ length: count }, () => []));
+    for (const one of [...Object.values(this.definedNames).filter((named) => named.sheet === sheet), ...sheet.tables]) {
+      const { top, rows } = one.box;
+      one.box = {
+        ...one.box,
+        top: top + (at <= top ? count : 0),
+        rows: rows + (at > top && at < top + rows && rows < ROWS ? count : 0),
+      };
+    }
+    this.#announce(sheet);
+  }
+
+  /** A formula gets a new result, which to Excel is no change. */
+  recalculated(address, value, name = this.sheets[0].name) {
+    this.sheet(name).fill([[value]], boxOf(address).top, boxOf(address).left);
+    this.#announce(this.sheet(name), SHEET_CALCULATED);
+  }
+
+  /** The page lives on while its pane is closed. */
+  showPane(isOpen) {
+    const message = JSON.stringify({ visibility: isOpen ? "Visible" : "Hidden" });
+    this.#fire(RICH_EVENT, [[...VISIBILITY_CHANGED, message, "", false]]);
+  }
+
+  /** What it takes to open the workbook again. */
+  saved() {
+    const names = Object.entries(this.definedNames).map(([name, one]) => [name, { ...one, sheet: one.sheet.name }]);
+    const sheets = this.sheets.map(({ name, cells }) => [name, Array.from(cells, (row) => Array.from(row ?? []))]);
+    return { sheets: Object.fromEntries(sheets), settings: this.settings, names: Object.fromEntries(names) };
+  }
+
   startEditing() {
     this.#held = [];
   }
@@ -96,14 +154,14 @@ export class Host {
     for (const resume of held) resume();
   }
 
-  #announce(sheet) {
+  #announce(sheet, event = SHEET_CHANGED) {
     const message = JSON.stringify({
       address: "A1",
       worksheetId: sheet.id,
       changeType: "RangeEdited",
       source: "Local",
     });
-    setTimeout(() => this.#fire(RICH_EVENT, [[...SHEET_CHANGED, message, "", false]]));
+    setTimeout(() => this.#fire(RICH_EVENT, [[...event, message, "", false]]), this.eventDelay);
   }
 
   #fire(event, payload) {
@@ -116,11 +174,13 @@ export class Host {
     if (bytesOf(body) > PAYLOAD_LIMIT) return JSON.stringify(failure("RequestPayloadSizeLimitExceeded"));
     const services = {
       "Microsoft.InternalService.AddinInternalService": { NotifyActionHandlerReady() {} },
+      "Microsoft.AppRuntime.AppRuntimeService": {},
       "Microsoft.ExcelServices.CustomFunctions": this.calculation.service,
     };
     const response = JSON.stringify(
       runBatch(request, { root: workbook(this), services, references: this.#references, failAt }),
     );
+    for (const sheet of this.sheets) sheet.isSuspended = false;
     for (const sheet of this.edited) this.#announce(sheet);
     this.edited.clear();
     if (bytesOf(response) > PAYLOAD_LIMIT) return JSON.stringify(failure("ResponsePayloadSizeLimitExceeded"));
@@ -132,8 +192,9 @@ export class Host {
     if (kind !== BATCH) return done(comArray([5001]));
     const [, , , , body, , flags] = parameters[0];
     const reply = (json) => done(comArray([0, comArray([200, comArray([]), json])]));
-    const isClientsOwn = /"Microsoft\.(ExcelServices|InternalService)\./.test(body);
+    const isClientsOwn = /"Microsoft\.(ExcelServices|InternalService|AppRuntime)\./.test(body);
     const waits = (flags & WAITS_FOR_EDIT) !== 0;
+    if (this.isStuck && !isClientsOwn) return;
     if (!this.#held || isClientsOwn) return reply(this.#answer(body));
     return waits
       ? this.#held.push(() => reply(this.#answer(body)))
@@ -153,7 +214,7 @@ export class Host {
       GetAppCapabilities: 1,
       GetActivationMode: 0,
       GetControlIntegrationLevel: 1,
-      GetInitialDisplayMode: 2,
+      GetInitialDisplayMode: this.isPaneOpen ? 2 : 1,
       GetSettings: { Read() {}, Write() {} },
       GetSupportedMatrix: JSON.stringify({ ExcelApi: this.apiLevel, CustomFunctions: "1.7", DelayForCellEdit: "1.1" }),
       GetOfficeThemeInfo: JSON.stringify(this.theme ?? {}),

@@ -22,6 +22,9 @@ export function boxOf(address) {
   return { top, left, rows: toRow ? toRow - top : ROWS, columns: toColumn ? column(toColumn) + 1 - left : COLUMNS };
 }
 
+export const touches = (a, b) =>
+  a.top < b.top + b.rows && b.top < a.top + a.rows && a.left < b.left + b.columns && b.left < a.left + a.columns;
+
 export function checkSheetName(name, taken) {
   if (!/^[^/\\?*:[\]]{1,31}$/.test(name) || /^'|'$|^history$/i.test(name)) throw new ExcelError("InvalidArgument");
   if (taken.some((other) => other.toLowerCase() === name.toLowerCase())) throw new ExcelError("ItemAlreadyExists");
@@ -45,6 +48,14 @@ export class Sheet {
   /** Everything that was set but is not a cell's content, as { box, path, value }. */
   settings = [];
   hiddenRows = new Set();
+  /** Each as { box, showTotals, isFiltered }, with its header and total rows in the box. */
+  tables = [];
+  /** The sheet's own filter, as { box, isFiltered }. */
+  filter;
+  charts = [];
+  /** In manual mode a formula is calculated only as it is entered, and while calculation is suspended not even then. */
+  isManual = false;
+  isSuspended = false;
 
   constructor(name, id) {
     Object.assign(this, { name, id });
@@ -60,7 +71,17 @@ export class Sheet {
     const cell = entered(value, typeof value === "string" && this.formatAt(row, column));
     if (cell?.formula && !/^[\w.:,()+\-*/ ]+$/.test(cell.formula))
       throw new ExcelError("InvalidArgument", `Bad formula ${value}`);
+    if (cell?.formula && (this.isManual || this.isSuspended))
+      cell.kept = this.isSuspended ? 0 : this.calculate(cell.formula);
     (this.cells[row] ??= [])[column] = cell === "" ? undefined : cell;
+  }
+
+  recalculate() {
+    for (const row of this.cells) for (const cell of row ?? []) if (cell?.formula) delete cell.kept;
+  }
+
+  clear({ top, left, rows, columns }) {
+    for (const row of this.cells.slice(top, top + rows)) row?.fill(undefined, left, left + columns);
   }
 
   formatAt(row, column) {
@@ -71,7 +92,7 @@ export class Sheet {
 
   valueAt(row, column) {
     const cell = this.cells[row]?.[column];
-    return typeof cell !== "object" ? (cell ?? "") : (cell.error ?? this.calculate(cell.formula));
+    return typeof cell !== "object" ? (cell ?? "") : (cell.error ?? cell.kept ?? this.calculate(cell.formula));
   }
 
   grid({ top, left, rows, columns }, at = (row, column) => this.valueAt(row, column)) {

@@ -1,0 +1,23 @@
+// Excel's tables and filters.
+import { Range } from "./range.js";
+import { ExcelError } from "./sheet.js";
+
+export const autoFilter = (book, sheet, filter) => ({
+  IsDataFiltered: Boolean(filter?.isFiltered),
+  GetRangeOrNullObject: () => (filter ? new Range(book, sheet, filter.box) : null),
+});
+
+export function table(book, sheet, one) {
+  const { box, showTotals = false } = one;
+  const withoutTotals = { ...box, rows: box.rows - Number(showTotals) };
+  return {
+    Id: `{table ${sheet.id} ${sheet.tables.indexOf(one)}}`,
+    ShowTotals: showTotals,
+    AutoFilter: autoFilter(book, sheet, { ...one, box: withoutTotals }),
+    GetDataBodyRange: () => new Range(book, sheet, { ...box, top: box.top + 1, rows: withoutTotals.rows - 1 }),
+    GetTotalRowRange() {
+      if (!showTotals) throw new ExcelError("InvalidOperation");
+      return new Range(book, sheet, { ...box, top: box.top + box.rows - 1, rows: 1 });
+    },
+  };
+}
