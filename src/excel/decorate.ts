@@ -1,5 +1,5 @@
 // The formats, the chart and the page set-up of a new sheet.
-import { box } from "../cells/area.ts";
+import { box, type Box } from "../cells/area.ts";
 import { LOOKS, type Appearance, type Chart, type SheetContent, type Style } from "../report/content.ts";
 import { rangeAt } from "./ranges.ts";
 
@@ -7,6 +7,16 @@ const POINTS_PER_CHARACTER = 5.7;
 /** A wider sheet would print too small to read on one page. */
 const FITS_ONE_PAGE = 24;
 const ACCENT = "#2E8B6B";
+
+export type SheetStep = (sheet: Excel.Worksheet) => void;
+
+const onRange =
+  (where: Box, change: (range: Excel.Range) => unknown): SheetStep =>
+  (sheet) => {
+    const range = rangeAt(sheet, where);
+    change(range);
+    range.untrack();
+  };
 
 function applyLook({ format }: Excel.Range, { bold, size, color, fill, align, rule }: Appearance): void {
   if (bold) format.font.bold = true;
@@ -17,26 +27,34 @@ function applyLook({ format }: Excel.Range, { bold, size, color, fill, align, ru
   if (rule) format.borders.getItem(rule === "top" ? "EdgeTop" : "EdgeBottom").style = "Continuous";
 }
 
-export function applyStyle(sheet: Excel.Worksheet, { box: where, look, format }: Style): void {
-  const range = rangeAt(sheet, where);
-  if (format) range.numberFormat = [[format]];
-  if (look) applyLook(range, LOOKS[look]);
-  range.untrack();
+/** The format and the look are two steps, so that one can fail without the other. */
+export function applyStyle({ box: where, look, format }: Style): SheetStep[] {
+  return [
+    ...(format ? [onRange(where, (range) => (range.numberFormat = [[format]]))] : []),
+    ...(look ? [onRange(where, (range) => applyLook(range, LOOKS[look]))] : []),
+  ];
 }
 
 /** Neighbours of one width are set together. */
-export function applyWidths(sheet: Excel.Worksheet, widths: readonly number[]): (() => void)[] {
+export function applyWidths(widths: readonly number[]): SheetStep[] {
   const starts = [...widths.keys()].filter((column) => widths[column] !== widths[column - 1]);
-  return starts.map((start, k) => () => {
-    const range = rangeAt(sheet, box(0, start, 1, (starts[k + 1] ?? widths.length) - start));
-    range.format.columnWidth = widths[start] * POINTS_PER_CHARACTER;
-    range.untrack();
-  });
+  return starts.map((start, k) =>
+    onRange(
+      box(0, start, 1, (starts[k + 1] ?? widths.length) - start),
+      ({ format }) => (format.columnWidth = widths[start] * POINTS_PER_CHARACTER),
+    ),
+  );
 }
 
+export const freeze =
+  ({ rows, columns }: NonNullable<SheetContent["frozen"]>): SheetStep =>
+  (sheet) =>
+    rows > 0
+      ? sheet.freezePanes.freezeAt(rangeAt(sheet, box(0, 0, rows, columns)))
+      : sheet.freezePanes.freezeColumns(columns);
+
 /** One rule, so that the highlight follows quantities that are changed by hand. */
-export function applyHighlight(sheet: Excel.Worksheet, { highlight }: SheetContent): void {
-  if (!highlight) return;
+export function applyHighlight(sheet: Excel.Worksheet, highlight: Box): void {
   const { cellValue } = rangeAt(sheet, highlight).conditionalFormats.add("CellValue");
   cellValue.format.fill.color = LOOKS.used.fill ?? "";
   cellValue.format.font.bold = true;

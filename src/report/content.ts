@@ -70,6 +70,7 @@ export interface SheetContent {
   readonly chart?: Chart;
   /** It is there to be edited, so it keeps its gridlines. */
   readonly isInput?: boolean;
+  readonly frozen?: { readonly rows: number; readonly columns: number };
 }
 
 export const isFormula = (cell: Cell): cell is Formula => typeof cell === "object" && cell !== null;
