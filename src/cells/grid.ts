@@ -28,6 +28,8 @@ export interface Grid {
   sums?: Map<number, 0 | 1>;
   /** Some rows or columns are hidden. */
   hidden?: boolean;
+  /** The rows of the sheet that a filter hides. They do not count as `hidden`. */
+  filtered?: readonly number[];
   /** The decimal mark that the kind of file suggests. */
   likelyDecimal?: DecimalMark;
 }
@@ -82,9 +84,12 @@ export function gridOf(rows: readonly (readonly CellValue[])[], sheet: string, t
 
 const codesOf = (format: string): string => format.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, "").split(";")[0];
 
+/** A date has none but for fractions of a second, whereas "CHF #,##0.00" only has a date's letters. */
+const DIGITS = /#|(?<!s[.,]0*)0/i;
+
 /** A figure in such a format is shown as a date or time, and is no quantity or cost: often a 1.5 that Excel took for May. */
 export const isDateFormat = (format: string): boolean =>
-  /[ymdhs]/i.test(codesOf(format).replace(/general|standard/i, ""));
+  /[ymdhs]/i.test(codesOf(format).replace(/general|standard/i, "")) && !DIGITS.test(codesOf(format));
 
 export const isNumberFormat = (format: string): boolean =>
   /[0#]/.test(codesOf(format)) && !isDateFormat(format) && !format.startsWith("@");
