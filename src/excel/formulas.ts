@@ -22,7 +22,8 @@ function toCellValue(value: unknown): CellValue {
 function toArgument(value: unknown, address: string | undefined): Argument | undefined {
   if (value === null || value === undefined) return undefined;
   const rows = Array.isArray(value) ? (value as unknown[][]) : [[value]];
-  const area = address ? parseAddress(address, "") : undefined;
+  // No sheet's name has a bracket, so this one is in another workbook, where the add-in cannot look.
+  const area = address && !address.includes("]") ? parseAddress(address, "") : undefined;
   return { rows: rows.map((row) => row.map(toCellValue)), area: area?.sheet ? area : undefined };
 }
 

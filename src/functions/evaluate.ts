@@ -1,6 +1,6 @@
 // A formula from its arguments to its result, for any host.
-import { cellCount, noSheet, type Area } from "../cells/area.ts";
-import { BLANK, gridOf, MAX_CELLS, NUMBER, type CellValue, type Grid } from "../cells/grid.ts";
+import { noSheet, type Area } from "../cells/area.ts";
+import { gridOf, MAX_CELLS, type CellValue, type Grid } from "../cells/grid.ts";
 import { UserError } from "../cells/user-error.ts";
 import { messagesFor, type Locale, type Messages } from "../messages/index.ts";
 import { parseMethod } from "../planner/methods.ts";
@@ -26,24 +26,20 @@ export interface FormulaHost {
 
 const isBlank = (value: CellValue): boolean => value === null || value === undefined || value === "";
 
-/** Excel may hand over a blank cell as 0, which would turn a closed route into a free one. */
 async function toGrid(
   { rows, area }: Argument,
   position: number,
-  host: FormulaHost,
-  signal: AbortSignal,
   m: Messages,
+  reread?: (area: Area) => Promise<Grid>,
 ): Promise<Grid> {
   const [height, width] = [rows.length, rows[0]?.length ?? 0];
   if (height * width > MAX_CELLS) throw new UserError(m.reader.tooManyCells(height * width, MAX_ROUTES));
   const known = area?.rows === height && area.columns === width ? area : undefined;
   const grid = gridOf(rows, known?.sheet ?? noSheet(position), known?.top, known?.left);
-  const isZero = (at: number): boolean => grid.kinds[at] === NUMBER && grid.values[at] === 0;
-  if (known && host.reread && grid.kinds.some((_, at) => isZero(at))) {
-    // Only blankness is taken from the sheet: its values may already be newer than this calculation's.
-    const { kinds } = await host.reread(known, signal);
-    for (let at = 0; at < cellCount(known); at++) if (isZero(at) && kinds[at] === BLANK) grid.kinds[at] = BLANK;
-  }
+  // Where some blanks arrive as null, all do. Empty text proves nothing, since a formula may give it.
+  if (!reread || rows.some((row) => row.includes(null)) || !rows.some((row) => row.includes(0))) return grid;
+  const { restoreBlanks } = await import("./blanks.ts");
+  await restoreBlanks(grid, known && (() => reread(known)));
   return grid;
 }
 
@@ -71,8 +67,9 @@ export async function evaluate(
     maximize: toMaximize(maximize, m),
   };
 
+  const { reread } = host;
   const [range, supply, demand, limits] = await Promise.all(
-    [0, 2, 3, 5].map(async (k) => given[k] && toGrid(given[k], k, host, signal, m)),
+    [0, 2, 3, 5].map(async (k) => given[k] && toGrid(given[k], k, m, reread && ((area) => reread(area, signal)))),
   );
   const isBare = supply && demand;
   const ranges = [

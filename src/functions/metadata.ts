@@ -1,5 +1,5 @@
 import type { Messages } from "../messages/index.ts";
-import type { FormulaKind } from "../planner/jobs.ts";
+import type { FormulaKind } from "../planner/further-jobs.ts";
 
 // Every name and argument here is released and stays. They are the same in every language.
 export const FORMULAS = {

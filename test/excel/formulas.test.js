@@ -1,5 +1,7 @@
+import { gridOf, NUMBER } from "../../src/cells/grid.ts";
 import { registerFormulas } from "../../src/excel/formulas.ts";
-import { excelWorkbook } from "../../src/excel/workbook.ts";
+import { rereader } from "../../src/excel/reread.ts";
+import { restoreBlanks } from "../../src/functions/blanks.ts";
 import { Planner } from "../../src/planner/planner.ts";
 import { cells, changed, EXAMPLE, largeProblem, textbookRows } from "../support/cells.js";
 import { COMPANY, PRODUCTION_COST, TRANSPORT_COST } from "../support/company.js";
@@ -9,12 +11,14 @@ import { m } from "../support/sheets.js";
 const at = (range, sheet) => ({ range, sheet });
 const TABLE = at("A1:F6");
 
-async function start(rows, name = "Week's plan") {
-  const host = await startOffice({ sheets: { [name]: rows } });
-  const reread = (area, signal) => excelWorkbook(m).read(area, { signal, patient: true });
+async function startWith(sheets, timeOut) {
+  const host = await startOffice({ sheets });
+  const reread = rereader(m, timeOut);
   registerFormulas(Promise.resolve({ locale: { language: "en" }, planner: new Planner(), reread }));
   return host;
 }
+
+const start = (rows, name = "Week's plan") => startWith({ [name]: rows });
 
 /** Calls go together, because the client waits half a second between rounds of results. */
 const results = (host, ...calls) => Promise.all(calls.map(([name, ...args]) => host.calculation.call(name, args)));
@@ -61,9 +65,7 @@ test("methods are read without regard to case, spaces or hyphens, and the other 
 });
 
 test("a whole table of plants brings its production costs along", async () => {
-  const host = await startOffice({ sheets: COMPANY });
-  const reread = (area, signal) => excelWorkbook(m).read(area, { signal, patient: true });
-  registerFormulas(Promise.resolve({ locale: { language: "en" }, planner: new Planner(), reread }));
+  const host = await startWith(COMPANY);
   const args = [at("A1:D7"), "optimal", at("A1:D3", "Plants"), at("A1:C4", "Customers")];
   expect(await host.calculation.call("MATRIXMIN.TOTAL", args)).toEqual([[TRANSPORT_COST + PRODUCTION_COST]]);
 });
@@ -79,14 +81,54 @@ test.each([0, null, ""])("a blank that arrives as %p is a closed route, and a ty
   ]);
 });
 
-test("the sheet is read again only where there is a 0, and that waits for a cell edit to end", async () => {
-  const host = await start(changed(EXAMPLE, { A1: "Cost" }));
+test("the sheet is read again only where a route may be blank, and that waits for a cell edit to end", async () => {
+  const host = await start(changed(EXAMPLE, { F6: null }));
   await results(host, ["MATRIXMIN", TABLE]);
   expect(host.cellsRead).toBe(0);
   await host.type("C3", null);
   host.startEditing();
   setTimeout(() => host.stopEditing(), 100);
   expect((await results(host, ["MATRIXMIN.ALLOCATION", TABLE]))[0][1][1]).toBe(0);
+});
+
+const FREE = cells("|X|Y|Supply \n P|0|5|1 \n Q|7|1|2 \n Demand|1|2|");
+
+test("an argument that shows real blanks is not read again, but empty text proves nothing", async () => {
+  const host = await start(FREE);
+  host.calculation.blank = null;
+  expect([await results(host, ["MATRIXMIN.TOTAL", at("A1:D4")]), host.cellsRead]).toEqual([[[[2]]], 0]);
+  host.calculation.blank = 0;
+  host.sheets[0].fill([[""], ["P", null]]);
+  expect(await results(host, ["MATRIXMIN.TOTAL", at("A1:D4")])).toEqual([[[13]]]);
+});
+
+test("a 0 in the corner of bare costs is a cost", async () => {
+  const host = await start(cells("0|x|x \n x|2|3 \n x|4|1"));
+  const ones = [[1], [1], [1]];
+  expect(await results(host, ["MATRIXMIN.TOTAL", at("A1:C3"), null, ones, ones])).toEqual([[[3]]]);
+});
+
+test("a range in another workbook is not mixed up with the same address in this one", async () => {
+  const host = await start(changed(FREE, { B2: null }));
+  const rows = FREE.map((row) => row.map((cell) => cell ?? 0));
+  expect([await results(host, ["MATRIXMIN.TOTAL", { range: "A1:D4", rows }]), host.cellsRead]).toEqual([[[[2]]], 0]);
+  // Excel may leave the workbook out of the address. The other cells then give it away.
+  const grid = gridOf(rows, "Week's plan");
+  await restoreBlanks(grid, async () => gridOf(changed(FREE, { B2: null, C2: 6 }), "Week's plan"));
+  expect(grid.kinds[5]).toBe(NUMBER);
+});
+
+test("second reads take turns, and one that gets no answer ends in an error, not at #BUSY!", async () => {
+  const host = await startWith({ Sheet1: FREE }, 1500);
+  const run = Excel.run;
+  let [running, most] = [0, 0];
+  Excel.run = (...given) => ((most = Math.max(most, ++running)), run(...given).finally(() => running--));
+  expect(await results(host, ...Array(5).fill(["MATRIXMIN.TOTAL", at("A1:D4")]))).toEqual(Array(5).fill([[2]]));
+  expect(most).toBe(1);
+  host.isStuck = true;
+  expect(await results(host, ["MATRIXMIN.TOTAL", at("A1:D4")])).toEqual([
+    { error: "#VALUE!", message: m.workbook.noAnswer },
+  ]);
 });
 
 test("what is left over or short is spilled too, and quantities lie where their costs do", async () => {
