@@ -6,29 +6,37 @@ import { localStore } from "../taskpane/local-store.ts";
 import { mountPane } from "../taskpane/mount.tsx";
 import { isOfficeDark, officeLocale } from "./environment.ts";
 import { registerFormulas } from "./formulas.ts";
+import { rereader } from "./reread.ts";
+import { whenShown } from "./visibility.ts";
 import { excelWorkbook } from "./workbook.ts";
 
-const starting = Promise.resolve(Office.onReady()).then(async () => {
-  const locale = await officeLocale();
-  return { locale, workbook: excelWorkbook(messagesFor(locale)) };
-});
+function start(): void {
+  const starting = Promise.resolve(Office.onReady()).then(async (info) => ({ info, locale: await officeLocale() }));
 
-// Each has a Worker of its own, so that cancelling one does not end the other's work.
-registerFormulas(
-  starting.then(({ locale, workbook }) => ({
-    locale,
-    planner: new Planner(startWorker),
-    reread: (area, signal) => workbook.read(area, { signal, patient: true }),
-  })),
-);
+  // Each has a Worker of its own, so that cancelling one does not end the other's work.
+  registerFormulas(
+    starting.then(({ locale }) => ({
+      locale,
+      planner: new Planner(startWorker),
+      reread: rereader(messagesFor(locale)),
+    })),
+  );
 
-void starting.then(({ locale, workbook }) => {
-  const store = localStore(Office.context.partitionKey);
-  mountPane(document.getElementById("pane") as HTMLElement, {
-    workbook,
-    locale,
-    store,
-    planner: new Planner(startWorker),
-    isDark: isOfficeDark,
+  void starting.then(({ info, locale }) => {
+    const { addin } = info as { addin?: { visibilityMode?: string } | null };
+    whenShown(excelWorkbook(messagesFor(locale)), addin?.visibilityMode === "Hidden", (workbook) =>
+      mountPane(document.getElementById("pane") as HTMLElement, {
+        workbook,
+        locale,
+        store: localStore(Office.context.partitionKey),
+        planner: new Planner(startWorker),
+        isDark: isOfficeDark,
+      }),
+    );
   });
-});
+}
+
+// This script runs, so the browser is not what is wrong if the pane never comes.
+for (const part of document.querySelectorAll(".too-old")) part.remove();
+if (typeof Office === "undefined") document.querySelector(".no-start")?.classList.add("now");
+else start();
