@@ -61,6 +61,18 @@ export function parseAddress(address: string, defaultSheet: string): Area | unde
   return enclose(cellAt(sheet, rows[0] - 1, columns[0] - 1), box(rows[1] - 1, columns[1] - 1));
 }
 
+const isArea = (value: object): value is Area => "sheet" in value && "top" in value;
+
+/** A copy of plain data with every area in it changed. */
+export function withAreas<Data>(data: Data, change: (area: Area) => Area): Data {
+  if (typeof data !== "object" || data === null) return data;
+  if (isArea(data)) return change(data) as Data;
+  if (Array.isArray(data)) return data.map((item: unknown) => withAreas(item, change)) as Data;
+  return Object.fromEntries(
+    Object.entries(data).map(([key, value]) => [key, withAreas(value as unknown, change)]),
+  ) as Data;
+}
+
 export function enclose<First extends Box>(first: First, second: Box): First {
   const [top, left] = [Math.min(first.top, second.top), Math.min(first.left, second.left)];
   const rows = Math.max(first.top + first.rows, second.top + second.rows) - top;

@@ -1,35 +1,16 @@
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import type { Workbook } from "../workbook/workbook.ts";
+import { anchor, follow } from "./anchors.ts";
 import { batch, codeOf } from "./errors.ts";
 import { areaOf, onSheet, PLACE, rangeAt, usedArea } from "./ranges.ts";
 import { glanceAt, readGrid } from "./read.ts";
+import { renewSheet } from "./renew.ts";
+import { watch } from "./watch.ts";
 import { writeSheet } from "./write.ts";
 
 /** Workbooks are saved with this key, so it stays. */
 const SETTING = "MatrixMin";
-
-function watch(m: Messages, listener: Parameters<Workbook["watch"]>[0]): () => void {
-  const tell = (change: "selection" | "cells") => (): Promise<void> => Promise.resolve(listener(change));
-  const registered = batch(
-    m,
-    (context) =>
-      context.sync([
-        context.workbook.onSelectionChanged.add(tell("selection")),
-        context.workbook.worksheets.onChanged.add(tell("cells")),
-      ]),
-    true,
-  );
-  registered.catch(console.warn);
-  return () => {
-    // A handler can only be removed in the context that added it.
-    registered
-      .then((handlers) =>
-        Excel.run(handlers[0].context, (context) => context.sync(handlers.forEach((one) => one.remove()))),
-      )
-      .catch(console.warn);
-  };
-}
 
 /** A chart or a shape may be selected as well as several areas, and Excel's error is the same. */
 async function whyNoSelection(m: Messages): Promise<UserError> {
@@ -41,6 +22,7 @@ async function whyNoSelection(m: Messages): Promise<UserError> {
 }
 
 export function excelWorkbook(m: Messages): Workbook {
+  const ownSheets = new Set<string>();
   return {
     selection: () =>
       batch(m, async (context) => {
@@ -94,7 +76,7 @@ export function excelWorkbook(m: Messages): Workbook {
         return context.sync(rangeAt(sheet, area).select());
       }),
 
-    watch: (listener) => watch(m, listener),
+    watch: (listener) => watch(listener, ownSheets, m),
 
     checkWritable: () =>
       batch(m, async (context) => {
@@ -102,7 +84,15 @@ export function excelWorkbook(m: Messages): Workbook {
           throw new UserError(m.workbook.protected);
       }),
 
-    addSheet: (content, task) => writeSheet(content, task, m),
+    addSheet: (content, task) => writeSheet(content, task, ownSheets, m),
+
+    renewSheet: (old, content, task) => renewSheet(old, content, task, ownSheets, m),
+
+    savesAnchors: true,
+
+    anchor: (areas, before) => anchor(areas, before, m),
+
+    follow: (areas) => follow(areas, m),
 
     async loadSetting() {
       const load = (context: Excel.RequestContext): Promise<Excel.Setting> =>

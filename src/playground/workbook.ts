@@ -5,13 +5,16 @@ import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import { freeSheetName } from "../report/content.ts";
 import type { Task, Workbook } from "../workbook/workbook.ts";
+import { univerAnchors } from "./anchors.ts";
+import { overwrite, sealOn } from "./renew.ts";
 import { contentToSheet, formatAt, valueAt } from "./sheet-data.ts";
 import type { Book, Sheet } from "./univer.ts";
 
 const [CELLS_BETWEEN_PAUSES, SHEETS_BETWEEN_PAUSES] = [50_000, 10];
 /** Univer's own selection event misses selections made by code. */
 const SELECTING = ["sheet.operation.set-selections", "sheet.operation.set-worksheet-active"];
-const EDITING = /^sheet\.mutation\.(?:set-range-values|(?:insert|remove|move)-|set-(?:row|col)-(?:hidden|visible))/;
+const EDITING =
+  /^sheet\.mutation\.(?:set-range-values|set-worksheet-name|(?:insert|remove|move)-|set-(?:row|col)-(?:hidden|visible))/;
 
 const toBox = (range: {
   startRow: number;
@@ -68,7 +71,10 @@ export function univerWorkbook(univer: FUniver, book: Book, m: Messages, setting
     if (!sheet) throw new UserError(m.workbook.sheetGone(name));
     return sheet;
   }
+  /** The ids of our result sheets, whose changes are not the user's. */
+  const ownSheets = new Set<string>();
   return {
+    ...univerAnchors(univer, book),
     selection: () =>
       later(() => {
         const sheet = book.getActiveSheet();
@@ -99,8 +105,9 @@ export function univerWorkbook(univer: FUniver, book: Book, m: Messages, setting
         book.setActiveSheet(sheetNamed(sheet)).getRange(top, left, rows, columns).activate();
       }),
     watch(listener) {
-      const subscription = univer.addEvent(univer.Event.CommandExecuted, ({ id }) => {
-        if (SELECTING.includes(id) || EDITING.test(id)) listener(EDITING.test(id) ? "cells" : "selection");
+      const subscription = univer.addEvent(univer.Event.CommandExecuted, ({ id, params }) => {
+        if (SELECTING.includes(id)) listener("selection");
+        else if (EDITING.test(id) && !ownSheets.has((params as { subUnitId: string }).subUnitId)) listener("cells");
       });
       return () => subscription.dispose();
     },
@@ -113,7 +120,18 @@ export function univerWorkbook(univer: FUniver, book: Book, m: Messages, setting
           content.name,
           book.getSheets().map((sheet) => sheet.getSheetName()),
         );
-        return book.insertSheet(name, { sheet: contentToSheet(content) }).getSheetName();
+        const sheet = book.insertSheet(name, { sheet: contentToSheet(content) });
+        if (!content.isInput) ownSheets.add(sheet.getSheetId());
+        return sheet.getSheetName();
+      }),
+    renewSheet: (old, content, task) =>
+      later(() => {
+        task.signal.throwIfAborted();
+        const sheet = book.getSheetByName(old.sheet);
+        if (!sheet || sealOn(sheet) !== old.seal) return false;
+        ownSheets.add(sheet.getSheetId());
+        overwrite(book.setActiveSheet(sheet), content);
+        return true;
       }),
     loadSetting: () => later(() => setting),
     saveSetting: (text) => later(() => void (setting = text)),

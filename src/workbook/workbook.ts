@@ -2,6 +2,7 @@
 import type { Area } from "../cells/area.ts";
 import type { Grid } from "../cells/grid.ts";
 import type { SheetContent } from "../report/content.ts";
+import type { Sealed } from "./seal.ts";
 
 /** Long work that can be followed and cancelled. */
 export interface Task {
@@ -32,15 +33,26 @@ export interface CellSource {
   formatOf(cell: Area): Promise<string>;
 }
 
+/** The selection moved, cells were edited, or formulas may have new results. */
+export type Change = "selection" | "cells" | "results";
+
 export interface Workbook extends CellSource {
   selection(): Promise<Area>;
   select(area: Area): Promise<void>;
-  /** Calls back when the selection moves or cells are edited. Returns a function that ends this. */
-  watch(listener: (change: "selection" | "cells") => void): () => void;
+  /** Tells of changes, but not of those on our result sheets. Returns a function that ends this. */
+  watch(listener: (change: Change) => void): () => void;
   /** Throws if no sheet can be added, so that the user need not wait for a plan to learn that. */
   checkWritable(): Promise<void>;
   /** Adds and shows a sheet, and returns its name. If that fails or is cancelled, nothing of it stays. */
   addSheet(content: SheetContent, task: Task): Promise<string>;
+  /** Writes over a sheet of ours and shows it, unless it has changed since. If that fails, the sheet is as before. */
+  renewSheet(old: Sealed, content: SheetContent, task: Task): Promise<boolean>;
+  /** Marks areas so that they can be followed, in place of those marked `before`. No cell changes. */
+  anchor(areas: readonly Area[], before: readonly Area[]): Promise<void>;
+  /** Where anchored areas are now. One that has no anchor, or was deleted, keeps its address. */
+  follow(areas: readonly Area[]): Promise<Area[]>;
+  /** The anchors are saved with the workbook. */
+  readonly savesAnchors: boolean;
   /** One piece of text that is saved with the workbook. */
   loadSetting(): Promise<string | undefined>;
   saveSetting(text: string): Promise<void>;
