@@ -22,6 +22,8 @@ export interface Decisions {
   readonly addUp?: boolean;
   /** Without supply and demand, each place counts 1. */
   readonly assignment?: boolean;
+  /** Whether rows that a filter hides count. */
+  readonly rows?: "all" | "visible";
 }
 
 export interface Answer {

@@ -160,6 +160,7 @@ export function german(locale: Locale): Messages {
       transportBySource: "Transport je Quelle",
       unlimited: "unbegrenzt",
       throughputOf: (hub) => `Durchsatz von ${hub}`,
+      before: (sheet) => `${sheet} vorher`,
     },
 
     working: {
@@ -274,8 +275,22 @@ export function german(locale: Locale): Messages {
         `Das Blatt ${quote(sheet)} ist unfertig und ließ sich nicht entfernen. Bitte löschen Sie es. ${cause}`,
       cancelled: "Abgebrochen. Nichts wurde geändert.",
       unexpected: (cause) => `In MatrixMin ist etwas schiefgegangen: ${cause}`,
+      noAnswer:
+        "Excel hat nicht beantwortet, welche Nullen leere Zellen sind. Berechnen Sie neu, oder markieren Sie gesperrte Strecken mit x.",
+      renewalFailed: (sheet, cause) =>
+        `Das Blatt ${quote(sheet)} ließ sich nicht erneuern und ist unverändert. ${cause}`,
+      halfRenewed: (sheet, spare, cause) =>
+        `Das Blatt ${quote(sheet)} ist unfertig. Sein bisheriger Plan steht auf ${quote(spare)}. ${cause}`,
     },
 
+    filter: {
+      question: (sheets) =>
+        `Ein Filter blendet auf ${list(sheets.map(quote))} Zeilen aus. Geben Sie an, welche Zeilen zählen.`,
+      all: "Alle Zeilen verwenden",
+      visible: "Nur die sichtbaren Zeilen verwenden",
+      decided: (sheets, areIn) =>
+        `Die Zeilen, die ein Filter auf ${list(sheets.map(quote))} ausblendet, ${areIn ? "zählen mit" : "zählen nicht"}.`,
+    },
     pane: {
       selection: "Tabelle",
       hint: "Markieren Sie eine Kostentabelle mit Angebot und Nachfrage, oder nur eine ihrer Zellen.",
@@ -289,13 +304,10 @@ export function german(locale: Locale): Messages {
       reading: "Tabelle wird gelesen …",
       solving: "Plan wird berechnet …",
       writing: "Blatt wird geschrieben … Falls Sie eine Zelle bearbeiten, drücken Sie die Eingabetaste.",
-      insertExample: "Beispiel einfügen",
-      moreExamples: "Weitere Beispiele",
       improve: "Zum Optimum verbessern (MODI)",
       options: "Optionen",
       startMethod: "Eröffnungsverfahren",
       maximize: "Die Werte sind Gewinne: maximieren",
-      constraints: "Weitere Bedingungen",
       picking: "Markieren Sie die Zellen, auf einem beliebigen Blatt. Wählen Sie dann, was sie sind.",
       useSelection: "Markierung verwenden als",
       hubs: "Umschlagpunkte: Ware darf Orte durchlaufen",
@@ -322,6 +334,14 @@ export function german(locale: Locale): Messages {
       moreRows: (rows) => `${n(rows)} weitere auf dem Blatt.`,
       addRange: "Bereich hinzufügen",
       roleOf: (role, field) => `${role}: Rolle von ${field} ändern`,
+      examples: "Beispiele",
+      views: { input: "Eingabe", plan: "Plan", explore: "Erkunden" },
+      renew: (sheet) => `Blatt ${quote(sheet)} erneuern`,
+      renewed: (sheet) => `Das Blatt ${quote(sheet)} wurde erneuert.`,
+      kept: (sheet) => `Auf das neue Blatt ${quote(sheet)} geschrieben, da das letzte geändert wurde.`,
+      changed: "Die Eingaben haben sich seit dem Plan geändert.",
+      mayHaveChanged: "Die Eingaben haben sich vielleicht seit dem Plan geändert.",
+      notLoaded: "Dieser Teil ließ sich nicht laden. Prüfen Sie Ihre Verbindung, und öffnen Sie den Bereich erneut.",
     },
 
     examples: {

@@ -168,6 +168,7 @@ export function english(locale: Locale) {
       transportBySource: "Transport by source",
       unlimited: "unlimited",
       throughputOf: (hub: string) => `the throughput of ${hub}`,
+      before: (sheet: string) => `${sheet} before`,
     },
 
     working: {
@@ -277,8 +278,22 @@ export function english(locale: Locale) {
         `The sheet ${quote(sheet)} is unfinished and could not be removed. Please delete it. ${cause}`,
       cancelled: "Cancelled. Nothing was changed.",
       unexpected: (cause: string) => `Something went wrong in MatrixMin: ${cause}`,
+      noAnswer:
+        "Excel did not answer when asked which zeros are empty cells. Calculate again, or mark closed routes with x.",
+      renewalFailed: (sheet: string, cause: string) =>
+        `The sheet ${quote(sheet)} could not be renewed, and is as it was. ${cause}`,
+      halfRenewed: (sheet: string, spare: string, cause: string) =>
+        `The sheet ${quote(sheet)} is unfinished. Its earlier plan is on ${quote(spare)}. ${cause}`,
     },
 
+    filter: {
+      question: (sheets: readonly string[]) =>
+        `A filter hides rows on ${list(sheets.map(quote))}. Say which rows count.`,
+      all: "Use all rows",
+      visible: "Use only the visible rows",
+      decided: (sheets: readonly string[], areIn: boolean) =>
+        `The rows that a filter hides on ${list(sheets.map(quote))} are ${areIn ? "included" : "left out"}.`,
+    },
     pane: {
       selection: "Table",
       hint: "Select a table of costs with its supply and demand, or just one of its cells.",
@@ -292,13 +307,10 @@ export function english(locale: Locale) {
       reading: "Reading the table…",
       solving: "Solving…",
       writing: "Writing the sheet… If you are editing a cell, press Enter.",
-      insertExample: "Insert an example",
-      moreExamples: "More examples",
       improve: "Improve to the optimum (MODI)",
       options: "Options",
       startMethod: "Start method",
       maximize: "The figures are profits: maximise",
-      constraints: "More constraints",
       picking: "Select the cells, on any sheet. Then say what they are.",
       useSelection: "Use the selection as",
       hubs: "Hubs: goods may pass through places",
@@ -325,6 +337,14 @@ export function english(locale: Locale) {
       moreRows: (rows: number) => `${n(rows)} more on the sheet.`,
       addRange: "Add a range",
       roleOf: (role: string, field: string) => `${role}: change the role of ${field}`,
+      examples: "Examples",
+      views: { input: "Input", plan: "Plan", explore: "Explore" },
+      renew: (sheet: string) => `Renew the sheet ${quote(sheet)}`,
+      renewed: (sheet: string) => `The sheet ${quote(sheet)} was renewed.`,
+      kept: (sheet: string) => `Written to the new sheet ${quote(sheet)}, since the last one has been changed.`,
+      changed: "The inputs have changed since the plan.",
+      mayHaveChanged: "The inputs may have changed since the plan.",
+      notLoaded: "This part could not be loaded. Check your connection, and open the pane again.",
     },
 
     examples: {
