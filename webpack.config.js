@@ -8,7 +8,7 @@ import webpack from "webpack";
 const target = ["chrome110", "safari16.4", "firefox115"];
 
 /** The add-in and the playground are separate builds, so that no part of Univer can reach the add-in. */
-function site(name, entry, template, folder, page) {
+function site(name, entry, template, folder, page, minimizer) {
   return {
     name,
     mode: "production",
@@ -32,12 +32,20 @@ function site(name, entry, template, folder, page) {
       // HiGHS asks for this only under Node.
       new webpack.IgnorePlugin({ resourceRegExp: /^node:module$/ }),
     ],
-    optimization: { minimizer: [new EsbuildPlugin({ target, css: true, legalComments: "eof" })] },
+    optimization: { minimizer, minimizeOptions: { html: false } },
     performance: false,
   };
 }
 
+const quickMinifier = (options) => new EsbuildPlugin({ target, css: true, legalComments: "eof", ...options });
+
 export default [
-  site("taskpane", "./src/excel/main.ts", "src/excel/taskpane.html", "", "taskpane.html"),
-  site("playground", "./src/playground/main.ts", "src/playground/index.html", "playground", "index.html"),
+  // webpack's own minifier ("...") takes a tenth off the add-in, but would need minutes for Univer.
+  site("taskpane", "./src/excel/main.ts", "src/excel/taskpane.html", "", "taskpane.html", [
+    quickMinifier({ include: /\.css$/ }),
+    "...",
+  ]),
+  site("playground", "./src/playground/main.ts", "src/playground/index.html", "playground", "index.html", [
+    quickMinifier(),
+  ]),
 ];

@@ -2,7 +2,9 @@ import type { Area } from "../cells/area.ts";
 import type { Messages } from "../messages/index.ts";
 import { tidySum } from "../problem/plan.ts";
 import { receivers, type Problem } from "../problem/problem.ts";
+import { spellingOf } from "../reader/names.ts";
 import type { Reading } from "../reader/read.ts";
+import { constraintsOf, isDecision } from "./engines/choose.ts";
 
 /** A cell with a cost and one with a quantity, whose number formats the result takes over. */
 export interface Samples {
@@ -33,3 +35,40 @@ export const samplesOf = ({ problem, account, cellOf }: Reading): Samples => ({
     : cellOf("cost", Math.max(0, problem.onRoutes.cost.findIndex(Number.isFinite))),
   quantity: cellOf("supply", 0),
 });
+
+/** What decides which options mean something. */
+export interface Traits {
+  /** The start methods apply. */
+  readonly isTable: boolean;
+  readonly hasDecisions: boolean;
+  readonly hasHubs: boolean;
+  /** Some name is both a source and a destination, and goods do not pass through yet. */
+  readonly couldHaveHubs: boolean;
+}
+
+export function traitsOf(problem: Problem): Traits {
+  const { places, sources, hasHubs } = problem;
+  const constraints = constraintsOf(problem, {});
+  const senders = new Set(places.slice(0, sources).map(spellingOf));
+  return {
+    isTable: constraints.length === 0,
+    hasDecisions: constraints.some(isDecision),
+    hasHubs,
+    couldHaveHubs: !hasHubs && places.slice(sources).some((name) => senders.has(spellingOf(name))),
+  };
+}
+
+export function fingerprintOf({ atPlaces, onRoutes, ends, ...rest }: Problem): number {
+  const figures = { ...atPlaces, ...onRoutes, ...ends };
+  const text = JSON.stringify([rest, Object.keys(figures)]);
+  let hash = 0;
+  function mix(words: Int32Array): void {
+    let mixed = hash;
+    for (let k = 0; k < words.length; k++) mixed = Math.imul(mixed ^ (mixed >>> 15) ^ words[k], 0x2c1b3c6d);
+    hash = mixed;
+  }
+  mix(Int32Array.from(text, (letter) => letter.charCodeAt(0)));
+  for (const { buffer, byteOffset, byteLength } of Object.values(figures))
+    mix(new Int32Array(buffer, byteOffset, byteLength / 4));
+  return hash;
+}

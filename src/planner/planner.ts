@@ -1,7 +1,6 @@
 import { proxy, wrap } from "comlink";
 import { UserError } from "../cells/user-error.ts";
-import type { Jobs } from "./jobs.ts";
-import type { runJob } from "./serve-jobs.ts";
+import type { Jobs, runJob } from "./serve-jobs.ts";
 
 interface Channel {
   readonly run: typeof runJob;

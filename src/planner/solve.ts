@@ -77,7 +77,7 @@ async function withEngine<Result>(
 /** With `compare`, the solution also holds a start method's total beside the optimum's. */
 export function solveReading(reading: Reading, settings: Settings, compare: boolean, m: Messages): Promise<Solution> {
   return withEngine(reading, settings, m, async ({ solve, table, prices, constraints }) => {
-    const { method = table ? "matrix-minimum" : "optimal", maximize = false } = settings;
+    const { method = table ? (settings.start ?? "matrix-minimum") : "optimal", maximize = false } = settings;
     if (!table && method !== "optimal")
       throw new UserError(
         m.refusal.needsOptimum(

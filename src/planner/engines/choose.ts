@@ -16,6 +16,10 @@ const isSparse = ({ places, sources, onRoutes }: Problem): boolean =>
   sources * (places.length - sources) >
   Math.max(SMALL_MATRIX, Math.min(FULL_ENOUGH * onRoutes.cost.length, MAX_ROUTES));
 
+/** It brings yes-or-no decisions, and so a search with a time limit. */
+export const isDecision = (name: Constraint): boolean =>
+  name === "fixed-cost" || name === "charge" || name === "singleSource";
+
 export function constraintsOf(problem: Problem, settings: Settings): Constraint[] {
   const others = {
     hubs: problem.hasHubs,
@@ -38,6 +42,5 @@ export function engineFor(
     const engine = tableEngine(problem, settings.maximize ?? false);
     return { ...engine, constraints, table: constraints.length === 0 ? engine.table : undefined };
   }
-  const isDesigned = constraints.some((name) => name === "fixed-cost" || name === "charge" || name === "singleSource");
-  return { ...networkEngine(problem, settings, isDesigned), constraints };
+  return { ...networkEngine(problem, settings, constraints.some(isDecision)), constraints };
 }

@@ -8,9 +8,9 @@ import type { Culprit } from "../../solver/problem-error.ts";
 import { sum } from "../../solver/quantities.ts";
 
 export interface Settings {
-  /** If absent: the matrix minimum, or the optimum where a constraint needs it. */
+  /** If absent: the start method, or the optimum where a constraint needs it. */
   readonly method?: Method;
-  /** The start method that the optimum is compared with. */
+  /** The optimum is compared with it. By default the matrix minimum. */
   readonly start?: StartMethod;
   readonly maximize?: boolean;
   readonly singleSource?: boolean;
