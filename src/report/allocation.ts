@@ -3,7 +3,7 @@ import { a1, box, type Box } from "../cells/area.ts";
 import type { Messages } from "../messages/index.ts";
 import { tidySum, trafficOf } from "../problem/plan.ts";
 import { sidesOf } from "../problem/problem.ts";
-import { ref, type Cell, type Formula } from "./content.ts";
+import { ref, type Cell, type Formula, type SheetContent } from "./content.ts";
 import type { Page } from "./page.ts";
 import type { Delivery, Solution } from "./solution.ts";
 
@@ -17,16 +17,32 @@ export const fitsMatrix = ({ problem, plan }: Solution): boolean =>
   problem.places.length - problem.sources <= WIDEST_MATRIX &&
   plan.shipments.length <= MOST_SHIPMENTS;
 
+/** Such a matrix is too large to take in, and shows little but empty cells. */
+export function isMostlyEmpty({ problem: { places, sources }, plan }: Solution): boolean {
+  const cells = sources * (places.length - sources);
+  return cells > DENSE_UP_TO && 2 * plan.shipments.length < cells;
+}
+
+/** About what a window shows. */
+const [ROWS_IN_VIEW, COLUMNS_IN_VIEW] = [24, 12];
+
+/** The lines that keep a large matrix's names in view. Rows stay only if those above it leave room to scroll. */
+export function namesOf({ top, rows, columns }: Box): SheetContent["frozen"] {
+  if (rows <= ROWS_IN_VIEW && columns <= COLUMNS_IN_VIEW) return undefined;
+  return { rows: rows > ROWS_IN_VIEW && 2 * top <= ROWS_IN_VIEW ? top : 0, columns: 1 };
+}
+
 export const sumOf = (cells: Box, value: number): Cell =>
   cells.rows > 0 ? { formula: `SUM(${a1(cells)})`, value } : 0;
 
-/** Returns the box of the quantities. */
+/** Returns the box of the quantities. They refer to `listed`, if that column holds them already. */
 export function addMatrix(
   page: Page,
   { problem, plan }: Solution,
   deliveries: readonly Delivery[],
   format: string | undefined,
   m: Messages,
+  listed?: Box,
 ): Box {
   const { sources, destinations, supply, demand } = sidesOf(problem);
   const [top, rows, columns] = [page.row + 1, sources.length, destinations.length];
@@ -71,7 +87,10 @@ export function addMatrix(
   page.put(top, right, beside);
   page.put(bottom, 0, below);
   if (rows * columns > DENSE_UP_TO)
-    for (const one of deliveries) page.put(top + one.source, 1 + one.destination - rows, [[one.quantity]]);
+    deliveries.forEach(({ source, destination, quantity }, k) => {
+      const cell = listed ? { formula: ref(listed.top + k, listed.left), value: quantity } : quantity;
+      page.put(top + source, 1 + destination - rows, [[cell]]);
+    });
   else {
     const cells = sources.map(() => new Array<Cell>(columns).fill(null));
     for (const one of deliveries) cells[one.source][one.destination - rows] = one.quantity;

@@ -1,6 +1,7 @@
 import { isNumberFormat } from "../cells/grid.ts";
+import { tidySum } from "../problem/plan.ts";
 import { decimalsOf } from "../solver/quantities.ts";
-import type { Solution } from "./solution.ts";
+import { deliveriesOf, type Solution } from "./solution.ts";
 
 /** The number formats of the input's costs and quantities. */
 export interface InputFormats {
@@ -9,7 +10,7 @@ export interface InputFormats {
 }
 
 export interface Formats extends InputFormats {
-  /** For sums of costs, which General would show as 2.9E+10. */
+  /** For sums of costs, which General would show as 5560 or 2.9E+10. */
   readonly money?: string;
 }
 
@@ -17,10 +18,26 @@ export interface Formats extends InputFormats {
 const usable = (format: string | undefined): string | undefined =>
   format && isNumberFormat(format) ? format : undefined;
 
-export function formatsFor({ plan }: Solution, input: InputFormats): Formats {
+/** With separators, and the decimals that the figures need. */
+function grouped(figures: readonly number[]): string | undefined {
+  const largest = figures.reduce((most, figure) => Math.max(most, Math.abs(figure)), 0);
+  if (largest >= 1e15) return undefined;
+  const needed = figures.reduce((most, figure) => Math.max(most, decimalsOf(figure)), 0);
+  const decimals = Math.min(needed, largest < 1 ? 10 : 4);
+  return decimals === 0 ? "#,##0" : `#,##0.${"0".repeat(Math.max(2, decimals))}`;
+}
+
+export function formatsFor(solution: Solution, input: InputFormats): Formats {
+  const deliveries = deliveriesOf(solution);
   const cost = usable(input.cost);
-  const decimals = Math.min(decimalsOf(plan.total), Math.abs(plan.total) < 1 ? 10 : 4);
-  const grouped = decimals === 0 ? "#,##0" : `#,##0.${"0".repeat(Math.max(2, decimals))}`;
-  const isLarge = Math.abs(plan.total) >= 10_000 && Math.abs(plan.total) < 1e15;
-  return { cost, quantity: usable(input.quantity), money: cost ?? (isLarge ? grouped : undefined) };
+  const { supply, demand } = solution.problem.atPlaces;
+  const quantities = [...supply, ...demand, ...deliveries.map(({ quantity }) => quantity)].filter(Number.isFinite);
+  // Below a thousand, General shows a quantity just as well.
+  const isLarge = Math.max(...[supply, demand].map((side) => tidySum(side.filter(Number.isFinite)))) >= 1000;
+  return {
+    cost,
+    quantity:
+      usable(input.quantity) ?? (isLarge && quantities.every(Number.isInteger) ? grouped(quantities) : undefined),
+    money: cost ?? grouped([solution.plan.total, ...deliveries.map((one) => one.cost)]),
+  };
 }

@@ -60,6 +60,12 @@ export class Page {
     this.widths[column] = Math.max(this.widths[column], Math.min(WIDEST, widthOf(valueOf(cell), format) + 2));
   }
 
+  /** Gives the columns of a box the width of its widest. */
+  even({ left, columns }: Box): void {
+    const widest = this.widths.slice(left, left + columns).reduce((a, b) => Math.max(a, b), NARROWEST);
+    this.widths.fill(widest, left, left + columns);
+  }
+
   /** Text that runs on over the empty cells to its right. */
   text(text: string, look?: Look): void {
     const lines = wrap(text);
@@ -93,7 +99,7 @@ export class Page {
     return box(top + 1, 0, body.length, columns.length);
   }
 
-  finish(name: string, extras: Pick<SheetContent, "highlight" | "chart" | "isInput"> = {}): SheetContent {
+  finish(name: string, extras: Pick<SheetContent, "highlight" | "chart" | "isInput" | "frozen"> = {}): SheetContent {
     return {
       name,
       rows: this.row,

@@ -3,7 +3,7 @@ import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import { COMPONENTS, tidySum } from "../problem/plan.ts";
 import { accountRows, inputAddress } from "./account.ts";
-import { addMatrix, addPlaces, fitsMatrix, sumOf } from "./allocation.ts";
+import { addMatrix, addPlaces, fitsMatrix, isMostlyEmpty, namesOf, sumOf } from "./allocation.ts";
 import { ref, type Cell, type Chart, type SheetContent } from "./content.ts";
 import { comparisonLine, findings, methodLine, savingOf } from "./findings.ts";
 import { formatsFor, type InputFormats } from "./formats.ts";
@@ -139,13 +139,19 @@ export function planSheet(
   if (remarks.length > 0) page.skip();
   for (const { text, warning } of remarks) page.text(text, warning ? "warning" : "note");
 
-  page.heading(fitsMatrix(solution) ? m.plan.allocation : m.plan.places);
-  const matrix = fitsMatrix(solution) ? addMatrix(page, solution, deliveries, formats.quantity, m) : undefined;
-  if (!matrix) addPlaces(page, solution, formats.quantity, m);
+  function addAllocation(listed?: Box): Box | undefined {
+    page.heading(fitsMatrix(solution) ? m.plan.allocation : m.plan.places);
+    if (fitsMatrix(solution)) return addMatrix(page, solution, deliveries, formats.quantity, m, listed);
+    return void addPlaces(page, solution, formats.quantity, m);
+  }
+  const listLeads = fitsMatrix(solution) && isMostlyEmpty(solution);
+  let matrix = listLeads ? undefined : addAllocation();
   page.heading(m.plan.routes);
   const routes = addRoutes(context, matrix);
   page.heading(m.plan.bySource(solution.maximize));
   const sources = addSources(context, routes.body);
+  const chart = chartOf(context, routes.body, sources.body);
+  if (listLeads) matrix = addAllocation({ ...routes.body, left: QUANTITY_COLUMN });
   addAccount(context);
   if (page.row > SHEET_ROWS) throw new UserError(m.refusal.tooLargeForSheet);
 
@@ -158,5 +164,6 @@ export function planSheet(
   page.style(box(top, 1, keys.length - 2), "left", formats.money);
   page.style(box(top, 2, keys.length - 2), "left", "0.0%");
   page.style(box(top, 0, 1, 2), "heading");
-  return page.finish(name, { highlight: matrix, chart: chartOf(context, routes.body, sources.body) });
+  if (matrix) page.even(matrix);
+  return page.finish(name, { highlight: matrix, chart, frozen: matrix && namesOf(matrix) });
 }

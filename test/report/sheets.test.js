@@ -1,11 +1,12 @@
 import fc from "fast-check";
 import { LANGUAGES, messagesFor } from "../../src/messages/index.ts";
+import { furtherJobs } from "../../src/planner/further-jobs.ts";
 import { jobs } from "../../src/planner/jobs.ts";
 import { EXAMPLES, exampleSheet } from "../../src/report/examples.ts";
 import { cells, changed, EXAMPLE, largeProblem, textbookRows } from "../support/cells.js";
 import { miscalculated, rowsOf } from "../support/content.js";
 import { problems, runs } from "../support/problems.js";
-import { inputOf } from "../support/sheets.js";
+import { inputOf, m } from "../support/sheets.js";
 
 const request = (rows, settings = {}, options = {}, language = "en") => ({
   input: inputOf(rows, options),
@@ -115,6 +116,37 @@ test("the working shows a dummy and basic zeros as such, and beyond its size tak
       expect.stringMatching(/A3 → B1 stays in the basis with 0/),
     ]),
   );
-  const { slides, sheet } = jobs.working(request(textbookRows(largeProblem(13, 13)), { method: "optimal" }), "modi");
+  const { slides, sheet } = furtherJobs.working(
+    request(textbookRows(largeProblem(13, 13)), { method: "optimal" }),
+    "modi",
+  );
   expect(sheet.rows).toBe(5 + slides.length);
+});
+
+describe("the plan sheet's layout", () => {
+  const sheetFor = async (rows, columns) =>
+    (await solve(textbookRows(largeProblem(rows, columns)), { method: "optimal" })).sheet;
+  const headingsOf = (sheet) =>
+    rowsOf(sheet)
+      .map(([first]) => first)
+      .filter((first) => [m.plan.allocation, m.plan.routes].includes(first));
+
+  test("a matrix has columns of one width, and a small one needs nothing frozen", async () => {
+    const { sheet } = await solve(changed(EXAMPLE, { C1: "Bad Homburg" }));
+    expect([new Set(sheet.widths.slice(1, 5)).size, sheet.frozen]).toEqual([1, undefined]);
+  });
+
+  test("a large matrix keeps its names in view", async () => {
+    const sheet = await sheetFor(40, 40);
+    expect([headingsOf(sheet), sheet.frozen]).toEqual([
+      [m.plan.allocation, m.plan.routes],
+      { rows: sheet.highlight.top, columns: 1 },
+    ]);
+  });
+
+  test("a plan that is mostly empty cells leads with its routes, and the matrix follows them", async () => {
+    const sheet = await sheetFor(20, 200);
+    expect([headingsOf(sheet), sheet.frozen]).toEqual([[m.plan.routes, m.plan.allocation], { rows: 0, columns: 1 }]);
+    expect(miscalculated(sheet)).toEqual([]);
+  });
 });
