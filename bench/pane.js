@@ -25,7 +25,7 @@ async function merelyRead(size) {
 async function clickSolve() {
   let [tick, longest] = [performance.now(), 0];
   const start = tick;
-  document.querySelector(".solve-bar button").click();
+  document.querySelector(".solve-bar .grow").click();
   while (!document.querySelector(".total strong")) {
     await new Promise((resolve) => setTimeout(resolve, 5));
     [longest, tick] = [Math.max(longest, performance.now() - tick), performance.now()];

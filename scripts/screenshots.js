@@ -1,37 +1,37 @@
 // Renews the pictures in docs/images from the built site.
 import { messagesFor } from "../dist/node/messages/index.js";
-import { button, solve, startSite } from "../test/support/browser.js";
+import { button, explore, pick, solve, startSite } from "../test/support/browser.js";
 
 const site = await startSite();
 const save = (target, name) => target.screenshot({ path: `docs/images/${name}.png`, animations: "disabled" });
-const fold = (page, title) => page.locator(".fui-AccordionItem", { has: button(page, title) });
+const fold = (page, title) => page.locator(".fold", { has: button(page, title) });
 const m = messagesFor({ language: "en" });
 
 const playground = await site.openPlayground({ viewport: { width: 1180, height: 700 } });
 await solve(playground);
-await button(playground, m.pane.flows).click();
+await explore(playground, m.pane.flows);
 await playground.getByLabel(/^A1 → B3/).hover({ force: true });
 await playground.waitForTimeout(500);
 await save(playground, "playground");
 
 for (const language of ["en-US", "de-DE"]) {
-  const { pane, prices } = messagesFor({ language: language.slice(0, 2) });
+  const { pane, prices, examples } = messagesFor({ language: language.slice(0, 2) });
   const page = await site.openPane(
     { language },
     { deviceScaleFactor: 2, colorScheme: language === "en-US" ? "light" : "dark" },
   );
-  await button(page, pane.insertExample).click();
+  await pick(page, pane.examples, examples.plain);
   await page.locator(".fields").waitFor();
   await page.mouse.move(0, 0);
   if (language === "en-US") await save(page, "selection");
-  await page.setViewportSize({ width: 320, height: language === "en-US" ? 2400 : 620 });
+  await page.setViewportSize({ width: 320, height: language === "en-US" ? 2400 : 378 });
   await solve(page);
   await page.mouse.move(0, 0);
   if (language !== "en-US") {
     await save(page, "german");
     continue;
   }
-  for (const title of [pane.compare, pane.working, prices.title]) await button(page, title).click();
+  await explore(page, pane.compare, pane.working, prices.title);
   for (let step = 0; step < 8; step++) await button(page, pane.next).click();
   await page.mouse.move(0, 0);
   await save(fold(page, pane.compare), "methods");

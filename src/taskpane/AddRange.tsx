@@ -1,6 +1,7 @@
-import { Button, Link } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { ROLE_NAMES } from "../roles/roles.ts";
+import { ActionLink } from "./controls.tsx";
 import { RoleMenu } from "./RoleMenu.tsx";
 import { useServices } from "./services.ts";
 import type { SetupControl } from "./use-setup.ts";
@@ -17,11 +18,7 @@ export function AddRange({
 }): ReactElement {
   const { workbook, m } = useServices();
   if (!control.isPicking) {
-    return (
-      <Link className="start small" onClick={() => control.pick(true)}>
-        {m.pane.addRange}
-      </Link>
-    );
+    return <ActionLink onClick={() => control.pick(true)}>{m.pane.addRange}</ActionLink>;
   }
   return (
     <div className="notice">

@@ -1,14 +1,24 @@
-import { AccordionHeader, AccordionItem, AccordionPanel } from "@fluentui/react-components";
-import type { ReactElement, ReactNode } from "react";
+import { useState, type ReactElement, type ReactNode } from "react";
 
-/** A section of an Accordion. Its content exists only while it is open. */
-export function Fold({ title, children }: { title: string; children: ReactNode }): ReactElement {
+/** A section whose content exists only while it is open. */
+export function Fold({
+  title,
+  startsOpen = false,
+  children,
+}: {
+  title: string;
+  startsOpen?: boolean;
+  children: ReactNode;
+}): ReactElement {
+  const [isOpen, setOpen] = useState(startsOpen);
   return (
-    <AccordionItem value={title}>
-      <AccordionHeader as="h2" size="small">
-        {title}
-      </AccordionHeader>
-      <AccordionPanel className="fold">{children}</AccordionPanel>
-    </AccordionItem>
+    <section className="fold">
+      <h2>
+        <button type="button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+          {title}
+        </button>
+      </h2>
+      {isOpen && <div className="stack">{children}</div>}
+    </section>
   );
 }

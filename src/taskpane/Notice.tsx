@@ -1,7 +1,7 @@
-import { Button } from "@fluentui/react-components";
 import { createContext, useContext, type ReactElement } from "react";
 import type { Area } from "../cells/area.ts";
 import type { Complaint, Decisions } from "../cells/user-error.ts";
+import { Action } from "./controls.tsx";
 
 export const NoticeActions = createContext<
   { show: (area: Area) => void; decide: (decisions: Decisions) => void } | undefined
@@ -21,9 +21,9 @@ export function Notice({ remark, isError = false }: { remark: Complaint; isError
         <p>{text}</p>
       )}
       {answers?.map((answer) => (
-        <Button key={answer.label} size="small" onClick={() => actions?.decide(answer.decisions)}>
+        <Action key={answer.label} size="small" onClick={() => actions?.decide(answer.decisions)}>
           {answer.label}
-        </Button>
+        </Action>
       ))}
     </div>
   );

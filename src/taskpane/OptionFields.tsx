@@ -1,65 +1,79 @@
-import { Checkbox, Field, Input, Select } from "@fluentui/react-components";
-import type { ReactElement } from "react";
-import type { StartMethod } from "../solver/types.ts";
+// The options, each only where it means something for the problem at hand.
+import { Checkbox } from "@fluentui/react-components";
+import { useContext, type ReactElement } from "react";
+import type { Overview } from "../planner/jobs.ts";
+import { Busy } from "./controls.tsx";
+import { Fold } from "./Fold.tsx";
+import { onDemand } from "./on-demand.tsx";
 import { useServices } from "./services.ts";
-import { START_METHODS, type Options } from "./stored.ts";
+import type { Options } from "./stored.ts";
 
-export function MethodOptions({
-  options,
+const StartMethodField = onDemand(async () => (await import("./option-inputs.tsx")).StartMethodField);
+const TimeLimitField = onDemand(async () => (await import("./option-inputs.tsx")).TimeLimitField);
+
+export function Tick({
+  label,
+  isOn,
   onChange,
 }: {
-  options: Options;
-  onChange: (change: Partial<Options>) => void;
+  label: string;
+  isOn: boolean;
+  onChange: (isOn: boolean) => void;
 }): ReactElement {
-  const { m } = useServices();
   return (
-    <>
-      <Field label={m.pane.startMethod}>
-        <Select value={options.start} onChange={(_, { value }) => onChange({ start: value as StartMethod })}>
-          {START_METHODS.map((method) => (
-            <option key={method} value={method}>
-              {m.methods[method]}
-            </option>
-          ))}
-        </Select>
-      </Field>
-      <Checkbox
-        className="flush"
-        label={m.pane.maximize}
-        checked={options.maximize}
-        onChange={() => onChange({ maximize: !options.maximize })}
-      />
-    </>
+    <Checkbox
+      className="flush"
+      label={label}
+      checked={isOn}
+      disabled={useContext(Busy)}
+      onChange={() => onChange(!isOn)}
+    />
   );
 }
 
-interface ConstraintProps {
-  readonly values: { readonly hubs: boolean; readonly singleSource: boolean; readonly timeLimit: number };
+interface Props {
+  /** Absent while nothing is known about the problem. */
+  readonly traits?: Overview["traits"];
+  readonly options: Options;
+  readonly hubs: boolean;
+  readonly singleSource: boolean;
+  readonly onOptions: (change: Partial<Options>) => void;
   readonly onHubs: (hubs: boolean) => void;
   readonly onSingleSource: (singleSource: boolean) => void;
-  readonly onTimeLimit: (seconds: number) => void;
 }
 
-export function Constraints({ values, onHubs, onSingleSource, onTimeLimit }: ConstraintProps): ReactElement {
-  const { pane } = useServices().m;
+export function OptionFields({
+  traits,
+  options,
+  hubs,
+  singleSource,
+  onOptions,
+  onHubs,
+  onSingleSource,
+}: Props): ReactElement {
+  const { m } = useServices();
+  const { pane } = m;
+  const hasStart = !singleSource && (traits?.isTable ?? true);
+  const inForce = [
+    options.maximize && pane.maximize,
+    singleSource && pane.singleSource,
+    hasStart && options.start !== "matrix-minimum" && m.methods[options.start],
+  ].filter(Boolean);
   return (
-    <>
-      <Checkbox className="flush" label={pane.hubs} checked={values.hubs} onChange={() => onHubs(!values.hubs)} />
-      <Checkbox
-        className="flush"
-        label={pane.singleSource}
-        checked={values.singleSource}
-        onChange={() => onSingleSource(!values.singleSource)}
-      />
-      <Field label={pane.timeLimit}>
-        <Input
-          type="number"
-          min={1}
-          step="any"
-          defaultValue={String(values.timeLimit)}
-          onChange={(_, { value }) => Number(value) > 0 && onTimeLimit(Number(value))}
-        />
-      </Field>
-    </>
+    <div>
+      {inForce.length > 0 && <p className="quiet">{inForce.join(" · ")}</p>}
+      {hasStart && <Tick label={pane.improve} isOn={options.improve} onChange={(improve) => onOptions({ improve })} />}
+      <Fold title={pane.options}>
+        {hasStart && <StartMethodField value={options.start} onChange={(start) => onOptions({ start })} />}
+        <Tick label={pane.maximize} isOn={options.maximize} onChange={(maximize) => onOptions({ maximize })} />
+        {(hubs || (traits?.couldHaveHubs ?? true)) && <Tick label={pane.hubs} isOn={hubs} onChange={onHubs} />}
+        {(singleSource || !traits?.hasHubs) && (
+          <Tick label={pane.singleSource} isOn={singleSource} onChange={onSingleSource} />
+        )}
+        {(singleSource || (traits?.hasDecisions ?? true)) && (
+          <TimeLimitField value={options.timeLimit} onChange={(timeLimit) => onOptions({ timeLimit })} />
+        )}
+      </Fold>
+    </div>
   );
 }

@@ -1,53 +1,54 @@
-import { Accordion, Checkbox } from "@fluentui/react-components";
-import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
+import { useEffect, useMemo, useState, type ReactElement } from "react";
 import { box, overlaps } from "../cells/area.ts";
 import type { Decisions } from "../cells/user-error.ts";
 import type { Settings } from "../planner/engines/engine.ts";
 import type { SheetContent } from "../report/content.ts";
 import { exampleSheet, type Example } from "../report/examples.ts";
 import { AddRange } from "./AddRange.tsx";
-import { Fold } from "./Fold.tsx";
+import { Busy } from "./controls.tsx";
 import { Notice, NoticeActions } from "./Notice.tsx";
-import { Constraints, MethodOptions } from "./OptionFields.tsx";
-import { ResultCard } from "./ResultCard.tsx";
+import { onDemand } from "./on-demand.tsx";
+import { OptionFields, Tick } from "./OptionFields.tsx";
+import { PlanView } from "./PlanView.tsx";
 import { checkTable, runPlan, withGoal, type Result } from "./run-plan.ts";
 import { useServices } from "./services.ts";
 import { SolveBar } from "./SolveBar.tsx";
-import { readOptions, storedMemory, storedOptions, type Memory, type Options } from "./stored.ts";
+import { readOptions, storedOptions, type Memory, type Options } from "./stored.ts";
 import { TableCard } from "./TableCard.tsx";
 import { usePreview } from "./use-preview.ts";
 import { isPinned, useSetup } from "./use-setup.ts";
+import { useStaleness } from "./use-staleness.ts";
 import { useWork } from "./use-work.ts";
+import { Views, type View } from "./Views.tsx";
+
+const ExploreView = onDemand(async () => (await import("./explain/ExploreView.tsx")).ExploreView);
 
 export function Pane({ memory }: { memory?: Memory }): ReactElement {
   const services = useServices();
   const { workbook, store, m } = services;
   const work = useWork();
-  const control = useSetup(memory?.setup, Boolean(work.progress));
-  const { setup, edits } = control;
   const [options, setOptions] = useState<Options>(() => ({
     ...readOptions(store.load()),
     ...(memory && { maximize: memory.maximize }),
   }));
-  const previewed = useMemo(() => withGoal(setup, options.maximize), [setup, options.maximize]);
-  const [preview, setPreview] = usePreview(previewed, edits);
+  const { start, improve, maximize, timeLimit, renew } = options;
   const [singleSource, setSingleSource] = useState(memory?.singleSource ?? false);
-  const [result, setResult] = useState<Result>();
+  const control = useSetup(memory, { maximize, singleSource }, Boolean(work.progress));
+  const { setup, last, edits, typed } = control;
+  const previewed = useMemo(() => withGoal(setup, maximize), [setup, maximize]);
+  const [preview, setPreview] = usePreview(previewed, edits);
+  const [result, setResult] = useState<Result & { number: number; edits: number }>();
+  const staleness = useStaleness(last, edits, result?.edits, { setup: previewed, preview });
+  const [view, setView] = useState<View>("input");
+
   const { dismiss } = work;
-  useEffect(() => dismiss(), [dismiss, setup, edits]);
-
-  const { start, improve, maximize, timeLimit } = options;
-  const settings: Settings = { method: improve ? "optimal" : start, start, maximize, singleSource, timeLimit };
-  const last = (result?.memory ?? memory)?.last;
-
-  // A choice is kept at once, and not only with the next plan.
-  const keptChoices = useRef(JSON.stringify(setup.choices ?? []));
-  useEffect(() => {
-    const choices = JSON.stringify(setup.choices ?? []);
-    if (choices !== keptChoices.current)
-      workbook.saveSetting(storedMemory({ setup, maximize, singleSource, last })).catch(console.warn);
-    keptChoices.current = choices;
-  }, [workbook, setup, maximize, singleSource, last]);
+  useEffect(() => dismiss(), [dismiss, setup, typed]);
+  const costs = preview?.overview?.costs ?? preview?.area;
+  const isAgain = Boolean(last && costs && overlaps(last.costs, costs));
+  // Solve must not act on a table that the user has not been shown.
+  const isOtherTable = Boolean(costs) && !isAgain;
+  useEffect(() => void (isOtherTable && setView("input")), [isOtherTable]);
+  useEffect(() => void (work.complaint && setView("input")), [work.complaint]);
 
   function changeOptions(change: Partial<Options>): void {
     setOptions({ ...options, ...change });
@@ -56,9 +57,13 @@ export function Pane({ memory }: { memory?: Memory }): ReactElement {
   }
   const solve = (): void =>
     work.run(async (begin) => {
-      const solved = await runPlan(services, { setup: await control.refresh(), settings, last }, begin, setPreview);
+      const settings: Settings = { method: improve ? "optimal" : undefined, start, maximize, singleSource, timeLimit };
+      const now = await control.refresh();
+      const solved = await runPlan(services, { ...now, settings, renew }, begin, setPreview);
       control.ignoreSheet(solved.sheet);
-      setResult(solved);
+      await control.remember(solved.last);
+      setResult({ ...solved, number: (result?.number ?? 0) + 1, edits: now.edits });
+      setView("plan");
     });
   const check = (): void => work.run(async (begin) => setPreview(await checkTable(services, previewed, begin)));
   const write = (content: SheetContent): void =>
@@ -77,66 +82,63 @@ export function Pane({ memory }: { memory?: Memory }): ReactElement {
       await workbook.select(selection);
       control.restart({ selection });
       setSingleSource(example === "singleSource");
-      if (maximize || (example !== "plain" && !improve))
-        changeOptions({ maximize: false, improve: improve || example !== "plain" });
+      if (maximize) changeOptions({ maximize: false });
+      setView("input");
     });
   const decide = (decisions: Decisions): void =>
     decisions.maximize ? changeOptions({ maximize: true }) : control.decide(decisions);
 
   const complaint = work.complaint ?? control.complaint ?? preview?.complaint;
-  const costs = preview?.overview?.costs;
-  const inForce = [
-    maximize && m.pane.maximize,
-    singleSource && m.pane.singleSource,
-    start !== "matrix-minimum" && m.methods[start],
-  ].filter(Boolean);
+  const input = (
+    <div className="stack">
+      <TableCard
+        preview={preview}
+        account={complaint?.account ?? preview?.overview?.account}
+        notice={
+          complaint &&
+          (complaint === work.complaint || !complaint.noTable) && (
+            <Notice remark={complaint} isError={!complaint.noTable} />
+          )
+        }
+        addRange={<AddRange control={control} onFault={work.fail} />}
+        onCheck={check}
+        onForget={isPinned(setup) ? () => control.restart({}) : undefined}
+      />
+      <OptionFields
+        traits={preview?.overview?.traits}
+        options={options}
+        hubs={setup.hubs ?? false}
+        singleSource={singleSource}
+        onOptions={changeOptions}
+        onHubs={(hubs) => control.decide({ hubs: hubs || undefined })}
+        onSingleSource={setSingleSource}
+      />
+    </div>
+  );
+  const plan = result && <PlanView key={result.number} result={result} />;
+  const explore = result && result.outcome.flows.links.length > 0 && (
+    <ExploreView key={result.number} result={result} options={options} onOptions={changeOptions} onWrite={write} />
+  );
   return (
-    <NoticeActions.Provider value={{ show: (area) => void control.show(area).catch(work.fail), decide }}>
-      <h1 className="hidden">MatrixMin</h1>
-      <div className="first-view">
-        <TableCard
-          preview={preview}
-          account={complaint?.account ?? preview?.overview?.account}
-          notice={
-            complaint &&
-            (complaint === work.complaint || !complaint.noTable) && (
-              <Notice remark={complaint} isError={!complaint.noTable} />
-            )
-          }
-          addRange={<AddRange control={control} onFault={work.fail} />}
-          onCheck={check}
-          onForget={isPinned(setup) ? () => control.restart({}) : undefined}
-        />
-        {inForce.length > 0 && <p className="quiet">{inForce.join(" · ")}</p>}
-        <Checkbox
-          className="flush"
-          label={m.pane.improve}
-          checked={improve}
-          onChange={() => changeOptions({ improve: !improve })}
-        />
-        <SolveBar
-          work={work}
-          isAgain={Boolean(last && costs && overlaps(last.costs, costs))}
-          onSolve={solve}
-          onExample={insert}
-        />
-      </div>
-      {result && (
-        <ResultCard key={result.sheet} result={result} options={options} onOptions={changeOptions} onWrite={write} />
-      )}
-      <Accordion collapsible multiple className="folds">
-        <Fold title={m.pane.options}>
-          <MethodOptions options={options} onChange={changeOptions} />
-        </Fold>
-        <Fold title={m.pane.constraints}>
-          <Constraints
-            values={{ hubs: setup.hubs ?? false, singleSource, timeLimit }}
-            onHubs={(hubs) => control.decide({ hubs: hubs || undefined })}
-            onSingleSource={setSingleSource}
-            onTimeLimit={(seconds) => changeOptions({ timeLimit: seconds })}
-          />
-        </Fold>
-      </Accordion>
-    </NoticeActions.Provider>
+    <Busy.Provider value={Boolean(work.progress)}>
+      <NoticeActions.Provider value={{ show: (area) => void control.show(area).catch(work.fail), decide }}>
+        <h1 className="hidden">MatrixMin</h1>
+        <Views current={view} onView={setView} content={{ input, plan, explore }} />
+        <SolveBar work={work} isAgain={isAgain} onSolve={solve} onExample={insert}>
+          {staleness && (
+            <p role="status" className="notice warning">
+              {m.pane[staleness]}
+            </p>
+          )}
+          {isAgain && last?.sheet && (
+            <Tick
+              label={m.pane.renew(last.sheet.sheet)}
+              isOn={renew}
+              onChange={(isOn) => changeOptions({ renew: isOn })}
+            />
+          )}
+        </SolveBar>
+      </NoticeActions.Provider>
+    </Busy.Provider>
   );
 }

@@ -1,6 +1,7 @@
-import { Menu, MenuButton, MenuItemRadio, MenuList, MenuPopover, MenuTrigger } from "@fluentui/react-components";
+import { MenuButton } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Choice } from "../cells/user-error.ts";
+import { Dropdown } from "./controls.tsx";
 import { useServices } from "./services.ts";
 
 interface Props {
@@ -15,10 +16,16 @@ interface Props {
 
 export function RoleMenu({ text, label, roles, current, isPrimary, onPick }: Props): ReactElement {
   const { m } = useServices();
+  const items = roles.map((role) => ({
+    label: role === "nothing" ? m.account.unused : m.roles[role],
+    isCurrent: current && role === current,
+    onPick: () => onPick(role),
+  }));
   return (
-    <Menu checkedValues={{ role: current ? [current] : [] }} positioning={{ autoSize: "height" }}>
-      <MenuTrigger disableButtonEnhancement>
+    <Dropdown items={items}>
+      {(opener) => (
         <MenuButton
+          {...opener}
           size="small"
           appearance={isPrimary ? "primary" : "subtle"}
           className={isPrimary ? undefined : "role"}
@@ -26,16 +33,7 @@ export function RoleMenu({ text, label, roles, current, isPrimary, onPick }: Pro
         >
           {text}
         </MenuButton>
-      </MenuTrigger>
-      <MenuPopover>
-        <MenuList>
-          {roles.map((role) => (
-            <MenuItemRadio key={role} name="role" value={role} onClick={() => role !== current && onPick(role)}>
-              {role === "nothing" ? m.account.unused : m.roles[role]}
-            </MenuItemRadio>
-          ))}
-        </MenuList>
-      </MenuPopover>
-    </Menu>
+      )}
+    </Dropdown>
   );
 }

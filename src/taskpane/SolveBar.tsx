@@ -1,58 +1,41 @@
-import { Button, ProgressBar, SplitButton } from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
+import { Button, MenuButton, ProgressBar } from "@fluentui/react-components";
+import type { ReactElement, ReactNode } from "react";
 import { EXAMPLES, type Example } from "../report/examples.ts";
+import { Action, Dropdown } from "./controls.tsx";
 import { useServices } from "./services.ts";
 import type { Work } from "./use-work.ts";
 
 interface Props {
   readonly work: Work;
   readonly isAgain: boolean;
+  /** What stands above the buttons. */
+  readonly children?: ReactNode;
   readonly onSolve: () => void;
   readonly onExample: (example: Example) => void;
 }
 
-/** It sticks to the pane's lower edge, so that no message can push Solve out of sight. */
-export function SolveBar({ work: { progress, cancel }, isAgain, onSolve, onExample }: Props): ReactElement {
+/** It stands at the pane's lower edge in every view, so that nothing can push Solve out of sight. */
+export function SolveBar({ work: { progress, cancel }, isAgain, children, onSolve, onExample }: Props): ReactElement {
   const { pane, examples } = useServices().m;
-  const [isListOpen, setListOpen] = useState(false);
-  function insert(example: Example): void {
-    setListOpen(false);
-    onExample(example);
-  }
   return (
     <div className="solve-bar">
-      <div className="row">
-        <Button appearance="primary" className="grow" disabledFocusable={Boolean(progress)} onClick={onSolve}>
-          {isAgain ? pane.solveAgain : pane.solve}
-        </Button>
-        {progress ? (
-          <Button onClick={cancel}>{pane.cancel}</Button>
-        ) : (
-          <SplitButton
-            menuButton={{
-              "aria-label": pane.moreExamples,
-              "aria-expanded": isListOpen,
-              onClick: () => setListOpen(!isListOpen),
-            }}
-            primaryActionButton={{ onClick: () => insert("plain") }}
-          >
-            {pane.insertExample}
-          </SplitButton>
-        )}
-      </div>
-      {isListOpen && (
-        <div className="row">
-          {EXAMPLES.map((example) => (
-            <Button key={example} size="small" className="grow" onClick={() => insert(example)}>
-              {examples[example]}
-            </Button>
-          ))}
-        </div>
-      )}
       {progress && <ProgressBar value={progress.share} aria-label={pane[progress.phase]} />}
       <p role="status" className="quiet">
         {progress && pane[progress.phase]}
       </p>
+      {!progress && children}
+      <div className="row">
+        <Action appearance="primary" className="grow" onClick={onSolve}>
+          {isAgain ? pane.solveAgain : pane.solve}
+        </Action>
+        {progress ? (
+          <Button onClick={cancel}>{pane.cancel}</Button>
+        ) : (
+          <Dropdown items={EXAMPLES.map((example) => ({ label: examples[example], onPick: () => onExample(example) }))}>
+            {(opener) => <MenuButton {...opener}>{pane.examples}</MenuButton>}
+          </Dropdown>
+        )}
+      </div>
     </div>
   );
 }

@@ -1,8 +1,8 @@
-import { Button, Link } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import { fullAddress } from "../cells/area.ts";
 import type { Account } from "../cells/user-error.ts";
 import { Clauses } from "./Clauses.tsx";
+import { Action, ActionLink } from "./controls.tsx";
 import { FieldList } from "./FieldList.tsx";
 import { Notice } from "./Notice.tsx";
 import { useServices } from "./services.ts";
@@ -43,17 +43,14 @@ export function TableCard({ preview, account, notice, addRange, onCheck, onForge
       {unread && (
         <>
           <p>{m.pane.large(unread)}</p>
-          <Button size="small" className="start" onClick={onCheck}>
+          <Action size="small" className="start" onClick={onCheck}>
             {m.pane.check}
-          </Button>
+          </Action>
         </>
       )}
       {onForget && (
         <p className="quiet">
-          {m.pane.remembered}{" "}
-          <Link inline onClick={onForget}>
-            {m.pane.forget}
-          </Link>
+          {m.pane.remembered} <ActionLink onClick={onForget}>{m.pane.forget}</ActionLink>
         </p>
       )}
     </section>

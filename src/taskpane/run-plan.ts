@@ -1,12 +1,13 @@
 // The way from a setup to a finished sheet.
-import { overlaps } from "../cells/area.ts";
+import { cellAt, overlaps } from "../cells/area.ts";
 import type { Settings } from "../planner/engines/engine.ts";
 import type { Outcome, Request } from "../planner/jobs.ts";
 import { describeChanges } from "../report/changes.ts";
 import { formatsAt, withInput } from "../workbook/gather.ts";
 import type { Setup } from "../workbook/scope.ts";
+import { sealOf } from "../workbook/seal.ts";
 import type { Services } from "./services.ts";
-import { storedMemory, type Memory } from "./stored.ts";
+import type { LastRun } from "./stored.ts";
 import type { Preview } from "./use-preview.ts";
 import type { Begin } from "./use-work.ts";
 
@@ -15,8 +16,10 @@ export interface Result {
   readonly request: Request;
   readonly outcome: Outcome;
   readonly sheet: string;
+  /** `kept`: the last plan sheet was to be renewed, but the user has changed it. */
+  readonly placing: "written" | "renewed" | "kept";
   readonly changes?: readonly string[];
-  readonly memory: Memory;
+  readonly last: LastRun;
 }
 
 /** Maximising is an option of the pane. A setup only keeps the answer that figures headed as profits are costs. */
@@ -46,36 +49,38 @@ export async function checkTable(
 /** Reads the cells afresh, since a formula's result can change without an event. */
 export async function runPlan(
   services: Services,
-  { setup, settings, last }: { setup: Setup; settings: Settings; last: Memory["last"] },
+  { setup, settings, last, renew }: { setup: Setup; settings: Settings; last?: LastRun; renew: boolean },
   begin: Begin,
   onRead: (preview: Preview) => void,
 ): Promise<Result> {
   const { workbook, planner, locale, m } = services;
   await workbook.checkWritable();
+  const solved = withGoal(setup, settings.maximize);
+  let fingerprint: number | undefined;
   async function solve(input: Request["input"]): Promise<Pick<Result, "request" | "outcome">> {
     const request = { input, settings, locale };
     const outcome = await planner.run(begin("solving").signal, "solve", request, (overview) => {
-      onRead({ setup, overview });
+      fingerprint = overview.fingerprint;
+      onRead({ setup: solved, overview });
       // The plan is as right in Excel's general format.
       return formatsAt(workbook, overview.samples).catch(() => ({}));
     });
     return { request, outcome };
   }
-  const { request, outcome } = await withInput(
-    workbook,
-    withGoal(setup, settings.maximize),
-    THOROUGH,
-    () => begin("reading"),
-    m,
-    solve,
-  );
-  const sheet = await workbook.addSheet(outcome.sheet, begin("writing"));
+  const { request, outcome } = await withInput(workbook, solved, THOROUGH, () => begin("reading"), m, solve);
 
-  const { costs } = outcome;
-  const { maximize = false, singleSource = false } = settings;
-  const memory = { setup, maximize, singleSource, last: { costs, plan: outcome.snapshot } };
-  // The plan is written. A workbook that will not take the setting only costs the user a selection next time.
-  await workbook.saveSetting(storedMemory(memory)).catch(console.warn);
-  const changes = last && overlaps(last.costs, costs) ? describeChanges(last.plan, outcome.snapshot, m) : undefined;
-  return { request, outcome, sheet, changes, memory };
+  const { costs, snapshot, sheet: content } = outcome;
+  const before = last && overlaps(last.costs, costs) ? last : undefined;
+  const old =
+    renew && before?.sheet && before.seal !== undefined ? { sheet: before.sheet.sheet, seal: before.seal } : undefined;
+  const isRenewed = old && (await workbook.renewSheet(old, content, begin("writing")));
+  const sheet = isRenewed ? old.sheet : await workbook.addSheet(content, begin("writing"));
+  return {
+    request,
+    outcome,
+    sheet,
+    placing: isRenewed ? "renewed" : old && old.sheet !== sheet ? "kept" : "written",
+    changes: before && describeChanges(before.plan, snapshot, m),
+    last: { costs, plan: snapshot, setup: solved, fingerprint, sheet: cellAt(sheet, 0, 0), seal: sealOf(content) },
+  };
 }

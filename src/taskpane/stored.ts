@@ -20,14 +20,28 @@ export interface Options {
   readonly maximize: boolean;
   readonly improvement: Improvement;
   readonly timeLimit: number;
+  /** Solving again writes over the last plan sheet. */
+  readonly renew: boolean;
 }
 
-/** Kept in the workbook: its last run. */
+/** Version 1 has only the costs and the plan. */
+export interface LastRun {
+  readonly costs: Area;
+  readonly plan: Snapshot;
+  /** What was solved, and a number that stands for its figures. */
+  readonly setup?: Setup;
+  readonly fingerprint?: number;
+  /** The plan sheet's first cell, and a number that stands for what was written there. */
+  readonly sheet?: Area;
+  readonly seal?: number;
+}
+
+/** Kept in the workbook. */
 export interface Memory {
   readonly setup: Setup;
   readonly maximize: boolean;
   readonly singleSource: boolean;
-  readonly last?: { readonly costs: Area; readonly plan: Snapshot };
+  readonly last?: LastRun;
 }
 
 const fieldsOf = (value: unknown): Record<string, unknown> => Object(value ?? {}) as Record<string, unknown>;
@@ -36,13 +50,14 @@ export const storedOptions = (options: Options): unknown => ({ version: OPTIONS_
 
 /** A field that is missing or damaged gets its default. */
 export function readOptions(stored: unknown): Options {
-  const { start, improve, maximize, improvement, timeLimit } = fieldsOf(stored);
+  const { start, improve, maximize, improvement, timeLimit, renew } = fieldsOf(stored);
   return {
     start: START_METHODS.find((method) => method === start) ?? "matrix-minimum",
     improve: improve !== false,
     maximize: maximize === true,
     improvement: improvement === "stepping-stone" ? improvement : "modi",
     timeLimit: typeof timeLimit === "number" && timeLimit > 0 ? timeLimit : DEFAULT_TIME_LIMIT,
+    renew: renew === true,
   };
 }
 
@@ -63,15 +78,6 @@ function readArea(stored: unknown): Area | undefined {
   const fits =
     top >= 0 && left >= 0 && rows > 0 && columns > 0 && top + rows <= SHEET_ROWS && left + columns <= SHEET_COLUMNS;
   return typeof sheet === "string" && fits ? { sheet, top, left, rows, columns } : undefined;
-}
-
-function readLast(stored: unknown): Memory["last"] {
-  const costs = readArea(fieldsOf(stored).costs);
-  const { total, routes } = fieldsOf(fieldsOf(stored).plan);
-  const isRoute = (route: unknown): boolean =>
-    Array.isArray(route) && route.map((field) => typeof field).join() === "string,string,number";
-  const known = Array.isArray(routes) && routes.every(isRoute) ? (routes as Snapshot["routes"]) : undefined;
-  return costs && typeof total === "number" ? { costs, plan: { total, routes: known } } : undefined;
 }
 
 /** Version 1 kept one range for each of these parts, and `false` for hubs that the user had said nothing about. */
@@ -97,6 +103,37 @@ function readChoice(stored: unknown): Choice[] {
     : [];
 }
 
+function readSetup(given: Record<string, unknown>): Setup {
+  const { selection, choices, decimal, rows } = given;
+  const flag = (name: string): boolean | undefined => (typeof given[name] === "boolean" ? given[name] : undefined);
+  return {
+    selection: readArea(selection),
+    choices: Array.isArray(choices) ? choices.flatMap(readChoice) : [],
+    decimal: decimal === "." || decimal === "," ? decimal : undefined,
+    hubs: flag("hubs"),
+    maximize: flag("maximize"),
+    addUp: flag("addUp"),
+    assignment: flag("assignment"),
+    rows: rows === "all" || rows === "visible" ? rows : undefined,
+  };
+}
+
+function readLast(stored: unknown): LastRun | undefined {
+  const { setup, fingerprint, sheet, seal, ...rest } = fieldsOf(stored);
+  const costs = readArea(rest.costs);
+  const { total, routes } = fieldsOf(rest.plan);
+  if (!costs || typeof total !== "number") return undefined;
+  const isRoute = (route: unknown): boolean =>
+    Array.isArray(route) && route.map((field) => typeof field).join() === "string,string,number";
+  const known = Array.isArray(routes) && routes.every(isRoute) ? (routes as Snapshot["routes"]) : undefined;
+  return {
+    costs,
+    plan: { total, routes: known },
+    ...(typeof fingerprint === "number" && { setup: readSetup(fieldsOf(setup)), fingerprint }),
+    ...(typeof seal === "number" && { sheet: readArea(sheet), seal }),
+  };
+}
+
 /** A workbook may come from anyone, so nothing in it is taken on trust. */
 export function readMemory(text: string | undefined): Memory | undefined {
   let stored;
@@ -106,20 +143,8 @@ export function readMemory(text: string | undefined): Memory | undefined {
     return undefined;
   }
   if (stored.version !== 1 && stored.version !== MEMORY_VERSION) return undefined;
-  const given = stored.version === 1 ? fromVersion1(fieldsOf(stored.setup)) : fieldsOf(stored.setup);
-  const { selection, choices, decimal } = given;
-  const flag = (name: string): boolean | undefined => (typeof given[name] === "boolean" ? given[name] : undefined);
-  const setup: Setup = {
-    selection: readArea(selection),
-    choices: Array.isArray(choices) ? choices.flatMap(readChoice) : [],
-    decimal: decimal === "." || decimal === "," ? decimal : undefined,
-    hubs: flag("hubs"),
-    maximize: flag("maximize"),
-    addUp: flag("addUp"),
-    assignment: flag("assignment"),
-  };
   return {
-    setup,
+    setup: readSetup(stored.version === 1 ? fromVersion1(fieldsOf(stored.setup)) : fieldsOf(stored.setup)),
     maximize: stored.maximize === true,
     singleSource: stored.singleSource === true,
     last: readLast(stored.last),

@@ -12,6 +12,8 @@ const READ_AT_ONCE = 300_000;
 /** What is known about a setup before it is solved. */
 export interface Preview {
   readonly setup: Setup;
+  /** How many edits there had been when it was read. */
+  readonly edits?: number;
   readonly area?: Area;
   readonly overview?: Overview;
   readonly complaint?: Complaint;
@@ -19,10 +21,11 @@ export interface Preview {
   readonly unread?: number;
 }
 
-export function usePreview(setup: Setup, edits: number): [Preview | undefined, (preview: Preview) => void] {
+export function usePreview(setup: Setup | undefined, edits: number): [Preview | undefined, (preview: Preview) => void] {
   const { workbook, planner, locale, m } = useServices();
   const [preview, setPreview] = useState<Preview>();
   useEffect(() => {
+    if (!setup) return;
     const cancel = new AbortController();
     const { signal } = cancel;
     const looking = withInput(
@@ -37,10 +40,10 @@ export function usePreview(setup: Setup, edits: number): [Preview | undefined, (
     );
     const failed = (error: unknown): Preview =>
       error instanceof TooMuch
-        ? { setup, area: error.area, unread: error.cells }
-        : { setup, complaint: complaintOf(error, m) };
+        ? { setup, edits, area: error.area, unread: error.cells }
+        : { setup, edits, complaint: complaintOf(error, m) };
     looking.then(
-      (overview) => signal.aborted || setPreview({ setup, overview }),
+      (overview) => signal.aborted || setPreview({ setup, edits, overview }),
       (error: unknown) => signal.aborted || setPreview(failed(error)),
     );
     return () => cancel.abort();

@@ -1,8 +1,11 @@
 import { useEffect, useRef, useState } from "react";
-import { cellCount, isSameArea, type Area } from "../cells/area.ts";
+import { cellCount, isSameArea, withAreas, type Area } from "../cells/area.ts";
 import { withDecisions, type Choice, type Complaint, type Decisions } from "../cells/user-error.ts";
 import type { Setup } from "../workbook/scope.ts";
+import type { Change } from "../workbook/workbook.ts";
+import { Keeper } from "./keeper.ts";
 import { complaintOf, useServices } from "./services.ts";
+import type { LastRun, Memory } from "./stored.ts";
 
 /** Holding an arrow key moves the selection many times a second. */
 const SETTLING_MS = 120;
@@ -13,8 +16,10 @@ export interface SetupState {
   readonly complaint?: Complaint;
   /** The user is selecting a range to add. */
   readonly isPicking?: boolean;
-  /** Counts the edits of cells. */
+  readonly last?: LastRun;
+  /** Counts the times that cells may have changed, and among them those when the user edited some. */
   readonly edits: number;
+  readonly typed: number;
 }
 
 export interface SetupControl extends SetupState {
@@ -25,8 +30,9 @@ export interface SetupControl extends SetupState {
   readonly show: (area: Area) => Promise<void>;
   /** The selection moves to each sheet that we write, and is not followed there. */
   readonly ignoreSheet: (name: string) => void;
-  /** Takes the selection as it is now, and returns the setup that results. */
-  readonly refresh: () => Promise<Setup>;
+  /** Takes the selection and the remembered ranges as they are now. */
+  readonly refresh: () => Promise<SetupState>;
+  readonly remember: (last: LastRun) => Promise<void>;
   readonly restart: (setup: Partial<Setup>) => void;
 }
 
@@ -34,31 +40,49 @@ export interface SetupControl extends SetupState {
 export const isPinned = ({ choices = [] }: Setup): boolean => choices.length > 0;
 
 /** Follows the selection. A remembered setup holds until the user selects something else. */
-export function useSetup(remembered: Setup | undefined, isBusy: boolean): SetupControl {
+export function useSetup(
+  memory: Memory | undefined,
+  goal: Pick<Memory, "maximize" | "singleSource">,
+  isBusy: boolean,
+): SetupControl {
   const { workbook, m } = useServices();
-  const [state, setState] = useState<SetupState>({ setup: remembered ?? {}, edits: 0 });
-  const live = useRef({ state, isBusy, seen: undefined as Area | undefined, ignored: new Set<string>() });
-  useEffect(() => void (live.current.isBusy = isBusy), [isBusy]);
+  const [state, setState] = useState<SetupState>({
+    setup: memory?.setup ?? {},
+    last: memory?.last,
+    edits: 0,
+    typed: 0,
+  });
+  const live = useRef({ state, goal, isBusy, seen: undefined as Area | undefined, ignored: new Set<string>() });
+  useEffect(() => void Object.assign(live.current, { goal, isBusy }), [goal, isBusy]);
 
   const [control] = useState(() => {
+    const keeper = new Keeper(workbook, memory);
     const update = (change: Partial<SetupState>): void =>
       setState((live.current.state = { ...live.current.state, ...change }));
-    async function refresh(): Promise<Setup> {
+    function save(): Promise<void> {
+      const { setup, last } = live.current.state;
+      return keeper.save({ setup, last, ...live.current.goal });
+    }
+    async function refresh(): Promise<SetupState> {
+      const move = await keeper.follow();
+      if (move) update(withAreas({ setup: live.current.state.setup, last: live.current.state.last }, move));
       const area = await workbook.selection().catch((error: unknown) => {
         if (!isPinned(live.current.state.setup)) throw error;
       });
       const { state: now, seen, ignored } = live.current;
-      if (!area) return now.setup;
+      if (!area) return now;
       live.current.seen = area;
       const isNew = seen ? !isSameArea(seen, area) : !now.setup.selection || cellCount(area) > 1;
-      const follows = isNew && !now.isPicking && !isPinned(now.setup) && !ignored.has(area.sheet);
+      const isOurs = ignored.has(area.sheet) || area.sheet === now.last?.sheet?.sheet;
+      const follows = isNew && !now.isPicking && !isPinned(now.setup) && !isOurs;
       const setup = follows
         ? { ...(area.sheet === now.setup.selection?.sheet && now.setup), selection: area }
         : now.setup;
       if (follows || now.complaint) update({ setup, complaint: undefined });
-      return setup;
+      return live.current.state;
     }
-    const follow = (): void => void refresh().catch((error: unknown) => update({ complaint: complaintOf(error, m) }));
+    const follow = (): Promise<unknown> =>
+      refresh().catch((error: unknown) => update({ complaint: complaintOf(error, m) }));
     return {
       update,
       follow,
@@ -75,33 +99,44 @@ export function useSetup(remembered: Setup | undefined, isBusy: boolean): SetupC
           ),
           isPicking: false,
         });
+        void save();
+      },
+      remember(last: LastRun) {
+        update({ last });
+        return save();
       },
       pick: (isPicking: boolean) => update({ isPicking }),
       ignoreSheet: (name: string) => void live.current.ignored.add(name),
       show: (area: Area) => workbook.select((live.current.seen = area)),
       restart(setup: Partial<Setup>) {
+        const wasPinned = isPinned(live.current.state.setup);
         live.current.seen = undefined;
         update({ setup, isPicking: false, complaint: undefined });
-        follow();
+        if (wasPinned) void save();
+        void follow();
       },
     };
   });
 
   useEffect(() => {
     let timer: number | undefined;
-    let isEdited = false;
+    const changes = new Set<Change>();
     function settle(): void {
       if (live.current.isBusy) return void (timer = window.setTimeout(settle, SETTLING_MS));
-      if (isEdited) control.update({ edits: live.current.state.edits + 1 });
-      isEdited = false;
-      control.follow();
+      const [isTyped, isEdited] = [changes.has("cells"), changes.has("cells") || changes.has("results")];
+      changes.clear();
+      // Ranges are followed first, so that no cell is read at an old address.
+      void control.follow().then(() => {
+        const { edits, typed } = live.current.state;
+        if (isEdited) control.update({ edits: edits + 1, typed: typed + Number(isTyped) });
+      });
     }
     const unwatch = workbook.watch((change) => {
-      isEdited ||= change === "cells" && !live.current.isBusy;
+      changes.add(change);
       window.clearTimeout(timer);
       timer = window.setTimeout(settle, SETTLING_MS);
     });
-    control.follow();
+    void control.follow();
     return () => {
       window.clearTimeout(timer);
       unwatch();

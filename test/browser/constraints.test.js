@@ -1,5 +1,5 @@
 import { randomStream } from "../../bench/instances.js";
-import { button, solve } from "../support/browser.js";
+import { button, explore, pick, solve, tab } from "../support/browser.js";
 import { largeProblem, textbookRows } from "../support/cells.js";
 import { m } from "../support/sheets.js";
 import { textOf, useSite } from "../support/site.js";
@@ -8,8 +8,7 @@ const site = useSite();
 
 async function withExample(example) {
   const page = await site.openPane({});
-  await button(page, m.pane.moreExamples).click();
-  await button(page, m.examples[example]).click();
+  await pick(page, m.pane.examples, m.examples[example]);
   await page.locator(".fields").waitFor();
   return page;
 }
@@ -29,6 +28,7 @@ test.each([
   expect(
     page.requests.filter((request) => request.url().endsWith(".wasm")).map((request) => new URL(request.url()).origin),
   ).toEqual(needsHighs ? [site.url] : []);
+  await explore(page, m.pane.flows);
   expect(await button(page, m.prices.title).count()).toBe(Number(!needsHighs));
   expect(page.errors).toEqual([]);
 });
@@ -36,16 +36,28 @@ test.each([
 test("the picture draws hubs", async () => {
   const page = await withExample("hubs");
   await solve(page);
-  await button(page, m.pane.flows).click();
+  await explore(page, m.pane.flows);
   await page.locator(".flows").waitFor();
   expect(await page.getByLabel(/^(Passau → Ulm|Ulm → Basel)/).count()).toBe(2);
 });
 
-test("a start method with a constraint is refused by name", async () => {
-  const page = await withExample("sites");
-  await page.getByLabel(m.pane.improve).click();
-  await button(page, "Solve").click();
-  expect(await textOf(page, "is a start method")).toContain("Fixed costs");
+test("only the options that apply are shown, and a start method left switched on does not get in the way", async () => {
+  const page = await withExample("plain");
+  await button(page, m.pane.options).click();
+  const { improve, startMethod, hubs, singleSource, timeLimit } = m.pane;
+  async function shown(last) {
+    await page.getByLabel(last).waitFor();
+    const labels = await page.locator("#input-view label").allTextContents();
+    return [improve, startMethod, hubs, singleSource, timeLimit].filter((label) => labels.includes(label));
+  }
+  expect(await shown(startMethod)).toEqual([improve, startMethod, singleSource]);
+  await page.getByLabel(improve).click();
+  await pick(page, m.pane.examples, m.examples.sites);
+  expect(await shown(timeLimit)).toEqual([singleSource, timeLimit]);
+  await solve(page);
+  expect(await page.locator(".total strong").innerText()).toBe("5,560");
+  expect(await page.evaluate('host.sheet("Plan").formatAt(1, 1)')).toBe("#,##0");
+  expect(await tab(page, "plan").getAttribute("aria-selected")).toBe("true");
 });
 
 test("a hard problem can be cancelled, and at its time limit says how far off it can be", async () => {
@@ -61,9 +73,11 @@ test("a hard problem can be cancelled, and at its time limit says how far off it
   const page = await site.openPane({ sheets: { Sheet1: [...table, [], ...charges] } });
   await button(page, "Solve").click();
   await page.getByText(m.pane.solving).waitFor();
+  const acting = page.locator(".role:is(button), .start, .solve-bar .grow");
+  expect(new Set(await acting.evaluateAll((all) => all.map((one) => one.ariaDisabled)))).toEqual(new Set(["true"]));
   await button(page, "Cancel").click();
   await page.getByText(m.workbook.cancelled).waitFor();
-  await button(page, m.pane.constraints).click();
+  await button(page, m.pane.options).click();
   await page.getByLabel(m.pane.timeLimit).fill("0.5");
   await solve(page);
   expect(await textOf(page, "Time ran out")).toMatch(

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { messagesFor } from "../../src/messages/index.ts";
-import { button, solve } from "../support/browser.js";
+import { button, explore, solve, tab } from "../support/browser.js";
 import { changed, EXAMPLE } from "../support/cells.js";
 import { m } from "../support/sheets.js";
 import { textOf, useSite } from "../support/site.js";
@@ -16,7 +16,9 @@ async function solved(rows = EXAMPLE, host = {}, options = {}) {
 }
 
 async function unfoldAll(page) {
-  for (const fold of await page.locator("h2 > button").all()) await fold.click();
+  await explore(page);
+  await page.locator("#explore-view h2").first().waitFor();
+  for (const fold of await page.locator("#explore-view h2 > button").all()) await fold.click();
   for (const part of [".bars", ".flows"]) await page.locator(part).waitFor();
   await page.locator("table").nth(2).waitFor();
 }
@@ -31,7 +33,7 @@ async function sheetAfter(page, label, name) {
 
 test("the pane steps forwards and back through the working, and writes it to a sheet", async () => {
   const page = await solved();
-  await button(page, m.pane.working).click();
+  await explore(page, m.pane.working);
   for (const label of ["Next", "Next", "Next", "Back"]) await button(page, label).click();
   expect(await textOf(page, "It ties with")).toBe(
     "It ties with A1 → B3 (9) and A3 → B3 (9), and wins because it can carry the most: 10.",
@@ -49,7 +51,7 @@ test("the pane steps forwards and back through the working, and writes it to a s
 
 test("prices are shown and written, and another plan that is just as cheap comes on request", async () => {
   const page = await solved(changed(EXAMPLE, { D5: 5 }));
-  await button(page, m.prices.title).click();
+  await explore(page, m.prices.title);
   await page.getByText(m.prices.hasOther).waitFor();
   const [other, first] = [
     await sheetAfter(page, m.pane.writeOther, "Other plan"),
@@ -87,7 +89,7 @@ test("a German Office gets German words and numbers, in the pane, on the sheet a
     expect.arrayContaining(["Gesamtkosten"]),
   );
   expect(await page.locator("html").getAttribute("lang")).toBe("de");
-  await button(page, german.prices.title).click();
+  await explore(page, german.prices.title);
   await page.getByText("1.000,5", { exact: true }).first().waitFor();
 });
 
@@ -100,31 +102,36 @@ test.each([
   const page = await solved(changed(EXAMPLE, { F2: 5 }), host, options);
   await unfoldAll(page);
   await page.evaluate('host.type("C3", "?")');
-  await page.locator(".notice.error").waitFor();
+  await page.locator(".notice.error").waitFor({ state: "attached" });
   await page.setViewportSize({ width: 320, height: 4000 });
-  await page.mouse.move(0, 0);
-  await page.waitForFunction("document.getAnimations().every((one) => one.playState !== 'running')");
   await page.evaluate(readFileSync("node_modules/axe-core/axe.min.js", "utf8"));
-  const { violations } = await page.evaluate("axe.run()");
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-  expect(
-    await page.locator(".pane").evaluate((pane) => [pane.scrollWidth, getComputedStyle(pane).backgroundColor]),
-  ).toEqual([320, background]);
+  for (const view of ["input", "plan", "explore"]) {
+    await tab(page, view).click();
+    await page.mouse.move(0, 0);
+    await page.waitForFunction("document.getAnimations().every((one) => one.playState !== 'running')");
+    const { violations } = await page.evaluate("axe.run()");
+    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    expect(await page.locator(`#${view}-view`).evaluate((panel) => panel.scrollWidth)).toBe(320);
+  }
+  expect(await page.locator(".pane").evaluate((pane) => getComputedStyle(pane).backgroundColor)).toBe(background);
 });
 
 test("the keyboard alone inserts an example, solves it and opens the working", async () => {
   const page = await site.openPane({});
-  async function press(name) {
+  async function press(name, key = "Enter") {
     const hasFocus = () =>
       page.evaluate(`(document.activeElement.ariaLabel ?? document.activeElement.textContent) === "${name}"`);
     for (let tabs = 0; tabs < 30 && !(await hasFocus()); tabs++) await page.keyboard.press("Tab");
-    await page.keyboard.press("Enter");
+    await page.keyboard.press(key);
   }
-  await press(m.pane.moreExamples);
-  await press(m.examples.plain);
+  await press(m.pane.examples);
+  await page.locator("[role=menuitem]:focus").waitFor();
+  await page.keyboard.press("Enter");
   await page.locator(".fields").waitFor();
   await press("Solve");
   await page.locator(".total").waitFor();
+  await press(m.pane.views.plan, "ArrowRight");
+  await button(page, m.pane.working).waitFor();
   await press(m.pane.working);
   await button(page, "Next").waitFor();
   await press("Next");

@@ -1,6 +1,6 @@
 // The built taskpane.html, with Microsoft's Office.js on the test host.
 import { readFileSync } from "node:fs";
-import { button, SMALL_PANE, solve } from "../support/browser.js";
+import { button, explore, pick, SMALL_PANE, solve, tab } from "../support/browser.js";
 import { cells, changed, EXAMPLE, largeProblem, textbookRows } from "../support/cells.js";
 import { m } from "../support/sheets.js";
 import { textOf, useSite } from "../support/site.js";
@@ -91,10 +91,14 @@ test("editing, several areas and a protected workbook each get their message, an
 test("when writing fails, the sheet goes and the pane says why", async () => {
   const page = await open();
   await page.evaluate(
-    'host.onSync = (_, { Actions }) => Actions.length > 50 ? { code: "InsufficientMemory", index: 20 } : undefined; 0',
+    'host.onSync = (_, { Actions }) => Actions.some(({ Name }) => Name === "Calculate") ? { code: "InsufficientMemory", index: 0 } : undefined; 0',
   );
+  await page.evaluate("host.eventDelay = 300");
   await button(page, "Solve").click();
-  expect(await textOf(page, "could not be finished")).toContain("InsufficientMemory");
+  await page.getByText("could not be finished").waitFor();
+  // The events of the half-written sheet arrive now, and must not erase the message.
+  await page.waitForTimeout(800);
+  expect(await page.locator(".notice.error").innerText()).toContain("InsufficientMemory");
   expect(await namesOf(page)).toEqual(["Sheet1"]);
 });
 
@@ -112,7 +116,7 @@ test("a table of 50 by 950 goes through, and its formulas add up to the pane's t
   await solve(page);
   const total = Number((await page.locator(".total strong").innerText()).replaceAll(",", ""));
   expect(await page.evaluate('host.sheet("Plan").valueAt(1, 1)')).toBe(total);
-  await button(page, m.pane.flows).click();
+  await explore(page, m.pane.flows);
   await page.locator(".flows").waitFor();
   expect(await page.locator(".flows text").allTextContents()).toEqual(
     expect.arrayContaining(["43 others", "941 others"]),
@@ -141,6 +145,7 @@ test("two readings are put as a question, and the workbook remembers the answer"
   await solve(nextWeek);
   expect(await textOf(nextWeek, "Nothing moved")).toBe(m.changes.same);
   expect((await rowsOf(nextWeek)).find(([name]) => name === "Input")).toEqual(["Input", "Sheet1!A8:F13"]);
+  await tab(nextWeek, "input").click();
   await button(nextWeek, m.pane.forget).click();
   await nextWeek.evaluate('host.select("B2", "Sheet1")');
   await nextWeek.getByText("Sheet1!A1:F6").waitFor();
@@ -151,12 +156,11 @@ test("a range is added from another sheet, whatever its name", async () => {
   const page = await open(EXAMPLE, { sheets: { Sheet1: EXAMPLE, [other]: cells("a4|40 \n A3|1 \n A2|2 \n A1|3") } });
   await button(page, m.pane.addRange).click();
   await page.evaluate(`host.select("B1:B4", ${JSON.stringify(other)})`);
-  await button(page, m.pane.useSelection).click();
-  await page.getByRole("menuitemradio", { name: "Supply", exact: true }).click();
+  await pick(page, m.pane.useSelection, "Supply");
   await page.getByText("supply 46 > demand 44").waitFor();
   await solve(page);
   expect((await rowsOf(page)).find(([name]) => name === "A4").at(-2)).toBe(40);
-  expect(await page.locator(".fields").innerText()).toContain("'Ann''s, stock!'!B1:B4");
+  expect(await page.locator(".fields").textContent()).toContain("'Ann''s, stock!'!B1:B4");
 });
 
 test("what the first release stored still opens whole", async () => {
@@ -167,17 +171,15 @@ test("what the first release stored still opens whole", async () => {
   await page.evaluate(`localStorage.setItem("@MatrixMin/options", ${JSON.stringify(JSON.stringify(stored.options))})`);
   await page.reload();
   await page.getByText("supply 80 > demand 44").waitFor();
-  for (const fold of [m.pane.options, m.pane.constraints]) await button(page, fold).click();
+  await button(page, m.pane.options).click();
+  expect(await page.getByLabel(m.pane.timeLimit).inputValue()).toBe("15");
+  expect(await page.getByLabel(m.pane.maximize).isChecked()).toBe(true);
+  // The start method applies once the single source is off.
+  await page.getByLabel(m.pane.singleSource).click();
   expect([
     await page.getByLabel(m.pane.startMethod).inputValue(),
-    await page.getByLabel(m.pane.timeLimit).inputValue(),
-  ]).toEqual(["vogel", "15"]);
-  expect(
-    await Promise.all(
-      [m.pane.improve, m.pane.maximize, m.pane.singleSource].map((label) => page.getByLabel(label).isChecked()),
-    ),
-  ).toEqual([false, true, true]);
-  await page.getByLabel(m.pane.improve).click();
+    await page.getByLabel(m.pane.improve).isChecked(),
+  ]).toEqual(["vogel", false]);
   await solve(page);
   expect(await textOf(page, "The total went")).toContain("from 99 to");
 });

@@ -1,6 +1,6 @@
 // A workbook of three sheets, from one selected cell to the plan sheet.
 import { readFileSync } from "node:fs";
-import { button, solve, until } from "../support/browser.js";
+import { button, pick, solve, tab, until } from "../support/browser.js";
 import { largeProblem, textbookRows } from "../support/cells.js";
 import { COMPANY, PRODUCTION_COST, TRANSPORT_COST } from "../support/company.js";
 import { csvOf, workbookOf } from "../support/files.js";
@@ -16,8 +16,8 @@ async function linesOf(page, lastRole) {
 }
 
 async function dropUnitCosts(page) {
-  await button(page, /^Unit costs.*Production cost/).click();
-  await page.getByRole("menuitemradio", { name: m.account.unused }).click();
+  await tab(page, "input").click();
+  await pick(page, /^Unit costs.*Production cost/, m.account.unused);
   await button(page, /^Not used.*Production cost/).waitFor();
 }
 

@@ -45,6 +45,7 @@ export async function startSite() {
 
   return {
     url,
+    newPage,
     /** taskpane.html on the test host, which is `host` in the page. */
     async openPane(hostOptions, options) {
       const page = await newPage({ viewport: SMALL_PANE, ...options });
@@ -57,7 +58,7 @@ export async function startSite() {
         `${hostScript}; window.host = new testHost.Host(JSON.parse(${JSON.stringify(JSON.stringify(given))})); window.external = host.external;`,
       );
       await page.goto(`${url}/taskpane.html`);
-      await page.locator(".solve-bar").waitFor();
+      await page.locator(hostOptions?.isPaneOpen === false ? "main" : ".solve-bar").waitFor();
       await page.evaluate("OfficeExtension.CommonUtility._doApiNotSupportedCheck = true");
       return page;
     },
@@ -79,8 +80,27 @@ export async function startSite() {
 
 export const button = (page, name) => page.getByRole("button", { name, exact: typeof name === "string" });
 
-/** Clicks Solve, and waits until the pane names the new sheet. */
+export const tab = (page, view) => page.locator(`#${view}-tab`);
+
+/** Opens the Explore view, and in it the folds that are closed. */
+export async function explore(page, ...titles) {
+  await tab(page, "explore").click();
+  for (const title of titles)
+    if ((await button(page, title).getAttribute("aria-expanded")) === "false") await button(page, title).click();
+}
+
+export async function pick(page, menu, item) {
+  await button(page, menu).click();
+  await page.getByRole("menu").getByText(item, { exact: true }).click();
+}
+
+/** Clicks Solve, and waits until the Plan view names the sheet. */
 export async function solve(page, sheet = "Plan") {
-  await page.locator(".solve-bar button").first().click();
-  await page.getByText(new RegExp(`["„]${sheet}["“]`)).waitFor({ timeout: 60_000 });
+  const before = await page.locator("#plan-view section").elementHandles();
+  await page.locator(".solve-bar .grow").click();
+  await before[0]?.waitForElementState("hidden");
+  await page
+    .locator("#plan-view")
+    .getByText(new RegExp(`["„]${sheet}["“]`))
+    .waitFor({ timeout: 60_000 });
 }

@@ -1,6 +1,6 @@
-import { Button } from "@fluentui/react-components";
 import { useCallback, type ReactElement } from "react";
 import type { SheetContent } from "../../report/content.ts";
+import { Action } from "../controls.tsx";
 import type { Result } from "../run-plan.ts";
 import { useServices } from "../services.ts";
 import { DataTable } from "./DataTable.tsx";
@@ -25,9 +25,11 @@ export function Prices({
     <Job run={run}>
       {({ sections, sheet, otherSheet }) => (
         <>
-          {request.settings.method !== "optimal" && <p className="quiet">{m.prices.atOptimum}</p>}
+          {outcome.offers.working && request.settings.method !== "optimal" && (
+            <p className="quiet">{m.prices.atOptimum}</p>
+          )}
           <p>{otherSheet ? m.prices.hasOther : m.prices.isUnique}</p>
-          {otherSheet && <Button onClick={() => onWrite(otherSheet)}>{m.pane.writeOther}</Button>}
+          {otherSheet && <Action onClick={() => onWrite(otherSheet)}>{m.pane.writeOther}</Action>}
           {sections.map(({ title, notes, header, rows }) => (
             <div key={title} className="stack">
               <h3>{title}</h3>
@@ -36,7 +38,7 @@ export function Prices({
               {rows.length > MOST_ROWS && <p className="quiet">{m.pane.moreRows(rows.length - MOST_ROWS)}</p>}
             </div>
           ))}
-          <Button onClick={() => onWrite(sheet)}>{m.pane.writePrices}</Button>
+          <Action onClick={() => onWrite(sheet)}>{m.pane.writePrices}</Action>
         </>
       )}
     </Job>

@@ -3,6 +3,7 @@ import { useCallback, useState, type ReactElement } from "react";
 import type { Request } from "../../planner/jobs.ts";
 import type { SheetContent } from "../../report/content.ts";
 import type { Improvement, Slide } from "../../report/slides.ts";
+import { Action } from "../controls.tsx";
 import { useServices } from "../services.ts";
 import { DataTable } from "./DataTable.tsx";
 import { Job } from "./Job.tsx";
@@ -60,7 +61,7 @@ export function Working({ request, improvement, onImprovement, onWrite }: Props)
         {({ slides, sheet }) => (
           <>
             <Stepper slides={slides} at={at} onMove={setAt} />
-            <Button onClick={() => onWrite(sheet)}>{m.pane.showWorking}</Button>
+            <Action onClick={() => onWrite(sheet)}>{m.pane.showWorking}</Action>
           </>
         )}
       </Job>

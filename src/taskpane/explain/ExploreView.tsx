@@ -1,0 +1,53 @@
+import type { ReactElement } from "react";
+import type { SheetContent } from "../../report/content.ts";
+import { Fold } from "../Fold.tsx";
+import type { Result } from "../run-plan.ts";
+import { useServices } from "../services.ts";
+import type { Options } from "../stored.ts";
+import { Comparison } from "./Comparison.tsx";
+import { FlowPicture } from "./FlowPicture.tsx";
+import { Prices } from "./Prices.tsx";
+import { Working } from "./Working.tsx";
+
+interface Props {
+  readonly result: Result;
+  readonly options: Options;
+  readonly onOptions: (change: Partial<Options>) => void;
+  readonly onWrite: (content: SheetContent) => void;
+}
+
+/** The ways to look into a plan, as far as its problem has them. */
+export function ExploreView({ result, options, onOptions, onWrite }: Props): ReactElement {
+  const { m } = useServices();
+  const { outcome, request } = result;
+  const { working, prices } = outcome.offers;
+  return (
+    <div>
+      {outcome.flows.links.length > 0 && (
+        <Fold title={m.pane.flows} startsOpen={!working}>
+          <FlowPicture flows={outcome.flows} maximize={request.settings.maximize ?? false} />
+        </Fold>
+      )}
+      {working && (
+        <Fold title={m.pane.working}>
+          <Working
+            request={request}
+            improvement={options.improvement}
+            onImprovement={(improvement) => onOptions({ improvement })}
+            onWrite={onWrite}
+          />
+        </Fold>
+      )}
+      {prices && (
+        <Fold title={m.prices.title}>
+          <Prices result={result} onWrite={onWrite} />
+        </Fold>
+      )}
+      {working && (
+        <Fold title={m.pane.compare}>
+          <Comparison request={request} />
+        </Fold>
+      )}
+    </div>
+  );
+}
