@@ -1,4 +1,4 @@
-// npm run bench [-- memory optimum start prices networks general designs files pane]
+// npm run bench [-- memory optimum start prices networks reading general designs files pane]
 import { cpus } from "node:os";
 import { benchFiles } from "./files.js";
 import { benchMemory } from "./memory.js";
@@ -6,6 +6,7 @@ import { benchDesigns, benchNetworks } from "./networks.js";
 import { benchGeneralSolvers, benchOptimum } from "./optimum.js";
 import { benchPane } from "./pane.js";
 import { MISSING } from "./peers.js";
+import { benchReading } from "./reading.js";
 import { benchPrices, benchStart } from "./start.js";
 
 const PARTS = {
@@ -14,6 +15,7 @@ const PARTS = {
   start: benchStart,
   prices: benchPrices,
   networks: benchNetworks,
+  reading: benchReading,
   // These come after our own timings: once HiGHS has grown its memory, V8 adds a check to every typed array access.
   general: benchGeneralSolvers,
   designs: benchDesigns,
