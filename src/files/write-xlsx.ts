@@ -7,6 +7,7 @@ export interface OutputSheet {
   readonly name: string;
   readonly cells: ReadonlyMap<number, ReadonlyMap<number, StyledCell>>;
   readonly widths: readonly number[];
+  readonly frozen?: SheetContent["frozen"];
 }
 
 export const outputOf = (content: SheetContent): OutputSheet => ({ ...content, cells: styledCells(content) });
@@ -59,6 +60,8 @@ export async function toXlsx(sheets: readonly OutputSheet[], setting?: string): 
     sheet: sheet.name,
     data: dataOf(sheet),
     columns: sheet.widths.map((width) => ({ width })),
+    stickyRowsCount: sheet.frozen?.rows,
+    stickyColumnsCount: sheet.frozen?.columns,
     orientation: "landscape" as const,
   }));
   const file = await writeExcelFile(described, {

@@ -4,6 +4,7 @@ import {
   CellValueType,
   HorizontalAlign,
   type ICellData,
+  type IFreeze,
   type IStyleData,
   type IWorksheetData,
 } from "@univerjs/presets";
@@ -49,6 +50,10 @@ function toCellData(cell: Cell): ICellData {
   return { v: cell, t: /^(?!true$|false$)\p{L}/iu.test(cell) ? CellValueType.STRING : CellValueType.FORCE_STRING };
 }
 
+function toFreeze({ rows, columns }: NonNullable<SheetContent["frozen"]>): IFreeze {
+  return { ySplit: rows, xSplit: columns, startRow: rows || -1, startColumn: columns || -1 };
+}
+
 export function contentToSheet(content: SheetContent): Partial<IWorksheetData> {
   const cellData: CellData = {};
   const rowData: Record<number, { h: number }> = {};
@@ -68,6 +73,7 @@ export function contentToSheet(content: SheetContent): Partial<IWorksheetData> {
       content.widths.map((width, column) => [column, { w: Math.round(width * PIXELS_PER_CHARACTER) }]),
     ),
     showGridlines: content.isInput ? 1 : 0,
+    ...(content.frozen && { freeze: toFreeze(content.frozen) }),
   };
 }
 
@@ -170,5 +176,6 @@ export function sheetToOutput(sheet: Sheet, used: Area | undefined, dateMark: st
     { length: left + columns },
     (_, column) => sheet.getColumnWidth(column) / PIXELS_PER_CHARACTER,
   );
-  return { name: sheet.getSheetName(), cells, widths };
+  const { ySplit, xSplit } = sheet.getFreeze();
+  return { name: sheet.getSheetName(), cells, widths, frozen: { rows: ySplit, columns: xSplit } };
 }
