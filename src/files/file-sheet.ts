@@ -2,6 +2,7 @@ import { box, enclose, EVERYTHING, type Box } from "../cells/area.ts";
 import type { CellValue, DecimalMark } from "../cells/grid.ts";
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
+import type { Appearance } from "../report/content.ts";
 
 const SHORT_GAP = 16;
 
@@ -12,6 +13,26 @@ export type Visitor = (
   format?: string,
   formula?: string,
 ) => void;
+
+export interface FileFormula {
+  /** One cell, or all that an array formula fills. */
+  readonly box: Box;
+  /** In English, without its "=". */
+  readonly text: string;
+  readonly isArray?: boolean;
+}
+
+/** What it takes to show a sheet, and not to solve it. */
+export interface SheetDetails {
+  readonly formulas: readonly FileFormula[];
+  /** Visits bold and filled cells. The looks of whole rows and columns reach only the cells `within`. */
+  readonly visitLooks: (visitor: (row: number, column: number, look: Appearance) => void, within: Box) => void;
+  /** In characters. */
+  readonly widths: readonly (number | undefined)[];
+  readonly defaultWidth?: number;
+  /** The number behind a date, which a visit gives as text. */
+  readonly numberAt: (row: number, column: number) => number | undefined;
+}
 
 /** A sheet of an opened file. */
 export interface FileSheet {
@@ -24,6 +45,8 @@ export interface FileSheet {
   readonly hiddenColumns?: readonly number[];
   readonly merges?: readonly Box[];
   readonly likelyDecimal?: DecimalMark;
+  /** Only if they were asked for, and never for CSV or HTML. */
+  readonly details?: SheetDetails;
 }
 
 export interface OpenedFile {

@@ -1,7 +1,8 @@
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import { freeSheetName } from "../report/content.ts";
-import type { OpenedFile } from "./file-sheet.ts";
+import type { FileSheet, OpenedFile } from "./file-sheet.ts";
+import { withSheetNames } from "./formula-text.ts";
 import { readCsv } from "./read-csv.ts";
 import { decode } from "./text-file.ts";
 
@@ -13,14 +14,19 @@ export function checkFileSize(name: string, bytes: number, m: Messages): void {
 }
 
 /** Goes by the content, since exports often carry the wrong ending. */
-export async function openFile(bytes: Uint8Array, name: string, m: Messages): Promise<OpenedFile> {
+export async function openFile(
+  bytes: Uint8Array,
+  name: string,
+  m: Messages,
+  { withDetails = false } = {},
+): Promise<OpenedFile> {
   const head = String.fromCharCode(...bytes.subarray(0, 200));
   const isArchive = head.startsWith("PK\x03\x04");
   if (head.startsWith("%PDF")) throw new UserError(m.files.unsupported(name));
   const decoded = isArchive || head.startsWith("\xD0\xCF\x11\xE0") ? undefined : decode(bytes);
   const isMarkup = /^\s*</.test(decoded?.text ?? "");
   if (!decoded || (isMarkup && /<(?:\w+:)?Workbook\s|<office:document/.test(decoded.text.slice(0, 5000))))
-    return (await import("./read-workbook.ts")).readWorkbook(bytes, name, isArchive, m);
+    return (await import("./read-workbook.ts")).readWorkbook(bytes, name, { isArchive, withDetails }, m);
   const read = isMarkup && /<table[\s>]/i.test(decoded.text) ? (await import("./read-html.ts")).readHtml : readCsv;
   return {
     sheets: [read(decoded.text, name, freeSheetName(baseName(name), []), m)],
@@ -30,18 +36,32 @@ export async function openFile(bytes: Uint8Array, name: string, m: Messages): Pr
 
 export const baseName = (name: string): string => name.replace(/\.\w+$/, "");
 
+/** A file's sheets under new names, which its formulas follow. */
+function renamed(sheets: readonly FileSheet[], names: readonly string[]): FileSheet[] {
+  const byOldName = new Map(sheets.map(({ name }, k) => [name.toLowerCase(), names[k]]));
+  return sheets.map(({ details, ...sheet }, k) => ({
+    ...sheet,
+    name: names[k],
+    details: details && {
+      ...details,
+      formulas: details.formulas.map((formula) => ({ ...formula, text: withSheetNames(formula.text, byOldName) })),
+    },
+  }));
+}
+
 /** Several files as the sheets of one workbook. A lone sheet whose name is taken, or says nothing, takes its file's. */
 export function joinFiles(files: readonly (OpenedFile & { readonly name: string })[]): OpenedFile {
   if (files.length === 1) return files[0];
   const taken: string[] = [];
-  const sheets = files.flatMap((file) =>
-    file.sheets.map((sheet) => {
+  const sheets = files.flatMap((file) => {
+    const names = file.sheets.map((sheet) => {
       const isPlain =
         /^(?:sheet|tabelle|feuil|hoja) ?\d$/i.test(sheet.name) || freeSheetName(sheet.name, taken) !== sheet.name;
       const name = freeSheetName(file.sheets.length === 1 && isPlain ? baseName(file.name) : sheet.name, taken);
       taken.push(name);
-      return { ...sheet, name };
-    }),
-  );
+      return name;
+    });
+    return renamed(file.sheets, names);
+  });
   return { sheets, warnings: files.flatMap(({ warnings }) => warnings) };
 }

@@ -75,7 +75,13 @@ function quietly<Result>(work: () => Result): Result {
   }
 }
 
-export function readWorkbook(bytes: Uint8Array, name: string, isArchive: boolean, m: Messages): OpenedFile {
+export async function readWorkbook(
+  bytes: Uint8Array,
+  name: string,
+  { isArchive, withDetails }: { isArchive: boolean; withDetails: boolean },
+  m: Messages,
+): Promise<OpenedFile> {
+  const details = withDetails ? await import("./read-details.ts") : undefined;
   try {
     // Hidden rows are only reported with the styles.
     const options = { dense: true, raw: true, cellNF: true, cellStyles: true, cellHTML: false };
@@ -86,8 +92,12 @@ export function readWorkbook(bytes: Uint8Array, name: string, isArchive: boolean
     const isHidden = (sheet: string): boolean =>
       Boolean(book.Workbook?.Sheets?.[book.SheetNames.indexOf(sheet)]?.Hidden);
     if (sheets.length === 0) throw new UserError(m.files.unsupported(name));
+    const detailsOf = details?.readDetails(book, parts);
     return {
-      sheets: sheets.map((sheet) => toSheet(sheet, book.Sheets[sheet], isHidden(sheet), m)),
+      sheets: sheets.map((sheet) => ({
+        ...toSheet(sheet, book.Sheets[sheet], isHidden(sheet), m),
+        details: detailsOf?.(sheet),
+      })),
       warnings: [],
       setting: parts && settingIn(parts),
     };

@@ -1,4 +1,7 @@
 import { utils, write } from "@e965/xlsx";
+import { strToU8, unzipSync, zipSync } from "fflate";
+
+const MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 
 export function csvOf(rows, separator = ",", lineEnd = "\n") {
   const field = (cell) =>
@@ -15,3 +18,56 @@ export function workbookOf(sheets, bookType = "xlsx", extras = {}) {
     utils.book_append_sheet(book, Object.assign(utils.aoa_to_sheet(rows), extras), name);
   return write(book, { type: "buffer", bookType, compression: true });
 }
+
+const escaped = (text) => String(text).replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+
+/** A value, or `{ v, f, s, error, formula }`: value, formula, style number, error value and the formula's attributes. */
+function cellXml(address, cell) {
+  const { v, f, s = 0, error, formula = "" } = typeof cell === "object" ? cell : { v: cell };
+  const type = error ? "e" : { string: "str", boolean: "b" }[typeof v];
+  const result = error ?? (typeof v === "boolean" ? Number(v) : v);
+  const content = [
+    f === undefined ? "" : `<f ${formula}>${escaped(f)}</f>`,
+    result === undefined ? "" : `<v>${escaped(result)}</v>`,
+  ];
+  return `<c r="${address}" s="${s}"${type ? ` t="${type}"` : ""}>${content.join("")}</c>`;
+}
+
+function sheetXml({ cells, rows = {}, before = "", after = "" }) {
+  const lines = [];
+  for (const [address, cell] of Object.entries(cells)) {
+    const { r, c } = utils.decode_cell(address);
+    (lines[r] ??= [])[c] = cellXml(address, cell);
+  }
+  const data = lines.map((line, r) => `<row r="${r + 1}" ${rows[r + 1] ?? ""}>${line.join("")}</row>`).join("");
+  return `<worksheet xmlns="${MAIN}">${before}<sheetData>${data}</sheetData>${after}</worksheet>`;
+}
+
+/**
+ * An .xlsx file with what SheetJS does not write. A sheet has `cells` by address, the attributes of its `rows` by number,
+ * and XML for `before` and `after` them. `styles` is the content of the style sheet.
+ */
+export function xlsxOf(sheets, styles) {
+  const parts = unzipSync(workbookOf(Object.fromEntries(Object.keys(sheets).map((name) => [name, [[]]]))));
+  Object.values(sheets).forEach((sheet, k) => (parts[`xl/worksheets/sheet${k + 1}.xml`] = strToU8(sheetXml(sheet))));
+  if (styles) parts["xl/styles.xml"] = strToU8(`<styleSheet xmlns="${MAIN}">${styles}</styleSheet>`);
+  return Buffer.from(zipSync(parts));
+}
+
+/** Rows of cells, by their addresses. */
+export const cellsOf = (rows) =>
+  Object.fromEntries(
+    rows.flatMap((row, r) =>
+      row.flatMap((cell, c) => ((cell ?? "") === "" ? [] : [[utils.encode_cell({ r, c }), cell]])),
+    ),
+  );
+
+/** For `xlsxOf`: 1 is bold, 2 white and bold on the theme's dark blue, 3 on an indexed yellow, and 4 a date. */
+export const STYLES = `
+  <fonts><font><color theme="1"/></font><font><b/></font><font><b/><color theme="0"/></font></fonts>
+  <fills>
+    <fill><patternFill patternType="none"/></fill>
+    <fill><patternFill patternType="solid"><fgColor theme="3"/></patternFill></fill>
+    <fill><patternFill patternType="solid"><fgColor indexed="43"/></patternFill></fill>
+  </fills>
+  <cellXfs><xf numFmtId="0"/><xf fontId="1"/><xf fontId="2" fillId="1"/><xf fillId="2"/><xf numFmtId="14"/></cellXfs>`;

@@ -1,0 +1,103 @@
+// The formulas and looks of an .xlsx file. SheetJS copies a shared formula wrongly if it has text, A:A or a sheet Q1.
+import { box, parseAddress, SHEET_COLUMNS } from "../cells/area.ts";
+import type { Appearance } from "../report/content.ts";
+import type { FileFormula, SheetDetails } from "./file-sheet.ts";
+import { shifted } from "./formula-text.ts";
+import { readLooks } from "./xlsx-styles.ts";
+import { isOn, visitXml, type Attributes } from "./xml.ts";
+
+export type Parts = Readonly<Record<string, Uint8Array | undefined>>;
+export type SheetMarkup = Pick<SheetDetails, "formulas" | "visitLooks" | "defaultWidth">;
+type Looks = (Appearance | undefined)[];
+
+/** The parts that a part links to. The archive's own links are those of "". */
+function linksOf(parts: Parts, from: string): { id?: string; kind?: string; path: string }[] {
+  const folder = from.slice(0, from.lastIndexOf("/") + 1);
+  const links: ReturnType<typeof linksOf> = [];
+  visitXml(parts[`${folder}_rels/${from.slice(folder.length)}.rels`], {
+    open(_, { Id, Type, Target }) {
+      const path = Target?.startsWith("/") ? Target.slice(1) : `${folder}${Target}`;
+      links.push({ id: Id, kind: Type?.split("/").pop(), path });
+    },
+  });
+  return links;
+}
+
+function readSheet(part: Uint8Array | undefined, looks: Looks): SheetMarkup {
+  const formulas: FileFormula[] = [];
+  const shared = new Map<string | undefined, FileFormula>();
+  /** Null for a plain cell, which does not take the look of its row or column. */
+  const cellLooks: (Appearance | null)[][] = [];
+  const [rowLooks, columnLooks]: Looks[] = [[], []];
+  let [row, column] = [-1, -1];
+  let formula: Attributes = {};
+  let defaultWidth: number | undefined;
+
+  function addFormula(text: string): void {
+    const { t: kind, si, ref = "" } = formula;
+    const at = box(row, column);
+    const first = shared.get(si);
+    if (kind === "array") {
+      const { rows, columns } = parseAddress(ref, "") ?? at;
+      formulas.push({ box: box(row, column, rows, columns), text, isArray: true });
+    } else if (text !== "") {
+      formulas.push({ box: at, text });
+      if (kind === "shared") shared.set(si, { box: at, text });
+    } else if (kind === "shared" && first) {
+      formulas.push({ box: at, text: shifted(first.text, row - first.box.top, column - first.box.left) });
+    }
+  }
+
+  visitXml(part, {
+    open(name, attributes, path) {
+      if (name === "c") {
+        column = parseAddress(attributes.r ?? "", "")?.left ?? column + 1;
+        const look = looks[Number(attributes.s ?? 0)];
+        if (look || rowLooks[row] || columnLooks[column]) (cellLooks[row] ??= [])[column] = look ?? null;
+      } else if (name === "row" && path[1] === "sheetData") {
+        [row, column] = [attributes.r ? Number(attributes.r) - 1 : row + 1, -1];
+        if (isOn(attributes.customFormat)) rowLooks[row] = looks[Number(attributes.s)];
+      } else if (name === "col") {
+        const last = Math.min(SHEET_COLUMNS, Number(attributes.max));
+        for (let k = Math.max(1, Number(attributes.min)); k <= last; k++)
+          columnLooks[k - 1] = looks[Number(attributes.style)];
+      } else if (name === "f") {
+        // Data validations and sparklines have formulas too.
+        formula = path.at(-1) === "c" ? attributes : { t: "foreign" };
+      } else if (name === "sheetFormatPr") defaultWidth = Number(attributes.defaultColWidth) || undefined;
+    },
+    close: (name, text) => void (name === "f" && formula.t !== "foreign" && addFormula(text)),
+  });
+
+  const visitLooks: SheetMarkup["visitLooks"] = (visitor, { top, left, rows, columns }) => {
+    cellLooks.forEach((line, i) => line.forEach((look, j) => look && visitor(i, j, look)));
+    if (!rowLooks.some(Boolean) && !columnLooks.some(Boolean)) return;
+    for (let i = top; i < top + rows; i++) {
+      for (let j = left; j < left + columns; j++) {
+        const look = cellLooks[i]?.[j] === undefined && (rowLooks[i] ?? columnLooks[j]);
+        if (look) visitor(i, j, look);
+      }
+    }
+  };
+  return { formulas, visitLooks, defaultWidth };
+}
+
+/** By the sheets' names. Empty for an archive of another kind. */
+export function readMarkup(parts: Parts): Map<string, SheetMarkup> {
+  const markup = new Map<string, SheetMarkup>();
+  const workbook = linksOf(parts, "").find(({ kind }) => kind === "officeDocument")?.path;
+  if (!workbook?.endsWith(".xml")) return markup;
+  const links = linksOf(parts, workbook);
+  const partOf = (wanted: string): Uint8Array | undefined =>
+    parts[links.find(({ kind }) => kind === wanted)?.path ?? ""];
+  const looks = readLooks(partOf("styles"), partOf("theme"));
+  visitXml(parts[workbook], {
+    open(name, attributes) {
+      if (name !== "sheet") return;
+      const linkId = Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
+      const part = parts[links.find(({ id }) => id === linkId)?.path ?? ""];
+      if (part && attributes.name) markup.set(attributes.name, readSheet(part, looks));
+    },
+  });
+  return markup;
+}
