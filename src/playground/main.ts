@@ -9,11 +9,15 @@ import { localStore } from "../taskpane/local-store.ts";
 import { mountPane } from "../taskpane/mount.tsx";
 import { complaintOf } from "../taskpane/services.ts";
 import type { Workbook } from "../workbook/workbook.ts";
+import { afterCalculation, watchCalculation } from "./calculation.ts";
+import { fileToSheet } from "./file-to-sheet.ts";
 import { univerFormulas } from "./formulas.ts";
+import { reviveFormulas } from "./live-formulas.ts";
 import "./playground.css";
-import { contentToSheet, fileToSheet, sheetToOutput } from "./sheet-data.ts";
+import { contentToSheet } from "./sheet-data.ts";
+import { sheetToOutput } from "./sheet-to-output.ts";
 import { startUniver, type Book } from "./univer.ts";
-import { univerWorkbook, usedAreaOf } from "./workbook.ts";
+import { univerWorkbook } from "./workbook.ts";
 
 /** Univer keeps an object for each cell, so a browser tab holds fewer than the command does. */
 const MAX_PLAYGROUND_CELLS = 5_000_000;
@@ -28,20 +32,26 @@ function say(text = ""): void {
   element("status").textContent = text;
 }
 
-const univer = startUniver(
+const spreadsheet = startUniver(
   element("sheet"),
   locale.language,
   univerFormulas({ planner: new Planner(startWorker), locale }, say),
 );
+const univer = spreadsheet.api;
+const calculated = watchCalculation(univer);
 const planner = new Planner(startWorker);
 let current: { book: Book; workbook: Workbook; unmount: () => void } | undefined;
 
-function show(name: string, sheets: Partial<IWorksheetData>[], setting?: string): void {
+function showSheets(name: string, sheets: Partial<IWorksheetData>[]): Book {
   current?.unmount();
   if (current) univer.disposeUnit(current.book.getId());
+  current = undefined;
   const byId = Object.fromEntries(sheets.map((sheet) => [sheet.id ?? "", sheet]));
-  const book = univer.createWorkbook({ name, sheets: byId, sheetOrder: Object.keys(byId) });
-  const workbook = univerWorkbook(univer, book, m, setting);
+  return univer.createWorkbook({ name, sheets: byId, sheetOrder: Object.keys(byId) });
+}
+
+function showPane(book: Book, setting?: string): void {
+  const workbook = afterCalculation(univerWorkbook(univer, book, m, setting), calculated);
   current = { book, workbook, unmount: mountPane(element("pane"), { workbook, planner, locale, store: localStore() }) };
 }
 
@@ -52,24 +62,36 @@ async function open(files: readonly File[]): Promise<void> {
   for (const file of files) {
     const { name } = file;
     checkFileSize(name, file.size, m);
-    opened.push({ name, ...(await openFile(new Uint8Array(await file.arrayBuffer()), name, m)) });
+    opened.push({
+      name,
+      ...(await openFile(new Uint8Array(await file.arrayBuffer()), name, m, { withDetails: true })),
+    });
     for (const sheet of opened[opened.length - 1].sheets) sheet.visit(() => cells++);
     if (cells > MAX_PLAYGROUND_CELLS) throw new UserError(m.files.tooManyCells(name, MAX_PLAYGROUND_CELLS));
   }
   const { sheets, warnings, setting } = joinFiles(opened);
   // Plans that were made here exist nowhere else.
   if ((current?.book.getSheets().length ?? 0) > 1 && !confirm(m.playground.replace)) return;
-  show(
+  const book = showSheets(
     baseName(files[0].name),
     sheets.map((sheet, k) => fileToSheet(sheet, `sheet-${k}`)),
-    setting,
   );
+  // An edit made meanwhile would pass for a wrong result, and the pane must not read cells that are on trial.
+  document.body.inert = true;
+  try {
+    await reviveFormulas(spreadsheet, book, sheets, { calculated, noResult: m.files.notCalculated });
+  } finally {
+    document.body.inert = false;
+    showPane(book, setting);
+  }
   say(warnings.join(" "));
 }
 
 async function download({ book, workbook }: NonNullable<typeof current>): Promise<void> {
   const { toXlsx } = await import("../files/write-xlsx.ts");
-  const sheets = book.getSheets().map((sheet) => sheetToOutput(sheet, usedAreaOf(sheet), m.reader.dateMark));
+  // Even a workbook that cannot be calculated can be saved.
+  await calculated().catch(() => undefined);
+  const sheets = book.getSheets().map((sheet) => sheetToOutput(sheet, spreadsheet.formulaModel()));
   const href = URL.createObjectURL(await toXlsx(sheets, await workbook.loadSetting()));
   Object.assign(document.createElement("a"), { href, download: `${book.getName()} ${m.plan.sheet}.xlsx` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
@@ -86,6 +108,7 @@ chooser.addEventListener("change", () => {
   reporting(chooser.files?.[0] && open([...chooser.files]));
   chooser.value = "";
 });
-show("MatrixMin", [{ ...contentToSheet(exampleSheet("plain", m)), id: "example", name: m.examples.sheet }]);
+const example = { ...contentToSheet(exampleSheet("plain", m)), id: "example", name: m.examples.sheet };
+showPane(showSheets("MatrixMin", [example]));
 // For the browser's console, and for tests: the sheet is a canvas, so its cells cannot be read from the page.
 Object.assign(window, { univerAPI: univer });

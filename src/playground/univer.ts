@@ -1,4 +1,4 @@
-import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import { FormulaDataModel, IFunctionService, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import german from "@univerjs/preset-sheets-core/locales/de-DE";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
@@ -9,12 +9,19 @@ import type { univerFormulas } from "./formulas.ts";
 export type Book = NonNullable<ReturnType<FUniver["getActiveWorkbook"]>>;
 export type Sheet = ReturnType<Book["getActiveSheet"]>;
 
+/** Univer's API, and two services behind it that the API does not show. */
+export interface Spreadsheet {
+  readonly api: FUniver;
+  readonly functions: () => IFunctionService;
+  readonly formulaModel: () => FormulaDataModel;
+}
+
 export function startUniver(
   container: HTMLElement,
   language: Language,
   formula: ReturnType<typeof univerFormulas>,
-): FUniver {
-  return createUniver({
+): Spreadsheet {
+  const { univer, univerAPI } = createUniver({
     locale: language === "de" ? LocaleType.DE_DE : LocaleType.EN_US,
     locales: { [LocaleType.EN_US]: english as ILanguagePack, [LocaleType.DE_DE]: german as ILanguagePack },
     darkMode: matchMedia("(prefers-color-scheme: dark)").matches,
@@ -27,5 +34,11 @@ export function startUniver(
         sheets: { disableForceStringMark: true, disableForceStringAlert: true },
       }),
     ],
-  }).univerAPI;
+  });
+  // The services exist only once there is a workbook.
+  return {
+    api: univerAPI,
+    functions: () => univer.__getInjector().get(IFunctionService),
+    formulaModel: () => univer.__getInjector().get(FormulaDataModel),
+  };
 }
