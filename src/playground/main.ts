@@ -79,12 +79,12 @@ async function open(files: readonly File[]): Promise<void> {
   // An edit made meanwhile would pass for a wrong result, and the pane must not read cells that are on trial.
   document.body.inert = true;
   try {
-    await reviveFormulas(spreadsheet, book, sheets, { calculated, noResult: m.files.notCalculated });
+    const fixed = await reviveFormulas(spreadsheet, book, sheets, { calculated, noResult: m.files.notCalculated });
+    say([...warnings, ...(fixed > 0 ? [m.playground.keptValues(fixed)] : [])].join(" "));
   } finally {
     document.body.inert = false;
     showPane(book, setting);
   }
-  say(warnings.join(" "));
 }
 
 async function download({ book, workbook }: NonNullable<typeof current>): Promise<void> {

@@ -1,5 +1,5 @@
 import type { FUniver } from "@univerjs/presets";
-import { box, enclose, intersect, type Area } from "../cells/area.ts";
+import { box, enclose, intersect, SHEET_COLUMNS, SHEET_ROWS, type Area } from "../cells/area.ts";
 import { emptyGrid, setCell, setFormula, type DecimalMark, type Grid } from "../cells/grid.ts";
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
@@ -34,7 +34,9 @@ function usedIn(sheet: Sheet, area: Area): Area | undefined {
     .getSheet()
     .getCellMatrix()
     .forValue((row, column, cell) => {
-      const one = (cell?.v ?? cell?.f ?? cell?.p ?? "") === "" ? undefined : intersect(area, box(row, column));
+      // What an array formula spills is only in the shown cell.
+      const content = cell?.v ?? cell?.f ?? cell?.p ?? sheet.getSheet().getCell(row, column)?.v ?? "";
+      const one = content === "" ? undefined : intersect(area, box(row, column));
       if (one) used = enclose(used ?? one, one);
     });
   return used;
@@ -80,7 +82,15 @@ export function univerWorkbook(univer: FUniver, book: Book, m: Messages, setting
         const sheet = book.getActiveSheet();
         const ranges = sheet.getSelection()?.getActiveRangeList() ?? [];
         if (ranges.length > 1) throw new UserError(m.workbook.manyAreas);
-        return { sheet: sheet.getSheetName(), ...(ranges[0] ? toBox(ranges[0].getRange()) : box(0, 0)) };
+        const { top, left, rows, columns } = ranges[0] ? toBox(ranges[0].getRange()) : box(0, 0);
+        // Whole rows and columns are as long as in Excel.
+        return {
+          sheet: sheet.getSheetName(),
+          top,
+          left,
+          rows: rows === sheet.getMaxRows() ? SHEET_ROWS : rows,
+          columns: columns === sheet.getMaxColumns() ? SHEET_COLUMNS : columns,
+        };
       }),
     sheets: () =>
       later(() =>

@@ -1,5 +1,15 @@
 import { useEffect, useRef, useState } from "react";
-import { cellCount, isSameArea, withAreas, type Area } from "../cells/area.ts";
+import {
+  cellCount,
+  contains,
+  isSameArea,
+  overlaps,
+  SHEET_COLUMNS,
+  SHEET_ROWS,
+  widen,
+  withAreas,
+  type Area,
+} from "../cells/area.ts";
 import { withDecisions, type Choice, type Complaint, type Decisions } from "../cells/user-error.ts";
 import type { Setup } from "../workbook/scope.ts";
 import type { Change } from "../workbook/workbook.ts";
@@ -39,6 +49,18 @@ export interface SetupControl extends SetupState {
 /** Choices belong to one problem, so the selection is no longer followed. */
 export const isPinned = ({ choices = [] }: Setup): boolean => choices.length > 0;
 
+/** After a plan, the user selects lines to insert or delete them, and a cell of the table to type in it. */
+function isForEditing(area: Area, { setup: { selection }, last }: SetupState): boolean {
+  if (!last || !selection || last.costs.sheet !== area.sheet) return false;
+  if (area.rows === SHEET_ROWS || area.columns === SHEET_COLUMNS) return !contains(area, last.costs);
+  return (
+    cellCount(area) === 1 &&
+    contains(selection, area) &&
+    contains(selection, last.costs) &&
+    overlaps(widen(last.costs, 1, 1), area)
+  );
+}
+
 /** Follows the selection. A remembered setup holds until the user selects something else. */
 export function useSetup(
   memory: Memory | undefined,
@@ -74,7 +96,7 @@ export function useSetup(
       live.current.seen = area;
       const isNew = seen ? !isSameArea(seen, area) : !now.setup.selection || cellCount(area) > 1;
       const isOurs = ignored.has(area.sheet) || area.sheet === now.last?.sheet?.sheet;
-      const follows = isNew && !now.isPicking && !isPinned(now.setup) && !isOurs;
+      const follows = isNew && !now.isPicking && !isPinned(now.setup) && !isOurs && !isForEditing(area, now);
       const setup = follows
         ? { ...(area.sheet === now.setup.selection?.sheet && now.setup), selection: area }
         : now.setup;

@@ -379,6 +379,8 @@ export function german(locale: Locale): Messages {
       download: "Als .xlsx herunterladen",
       hint: "Nichts verlässt diesen Computer.",
       replace: "Diese Datei anstelle der aktuellen Arbeitsmappe öffnen?",
+      keptValues: (formulas) =>
+        `Formeln, die sich hier nicht berechnen lassen, behalten ihre gespeicherten Werte: ${n(formulas)}.`,
     },
 
     command: {

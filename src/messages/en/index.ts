@@ -383,6 +383,8 @@ export function english(locale: Locale) {
       download: "Download as .xlsx",
       hint: "Nothing leaves this computer.",
       replace: "Open this file in place of the current workbook?",
+      keptValues: (formulas: number) =>
+        `Formulas that cannot be calculated here keep their stored values: ${n(formulas)}.`,
     },
 
     command: {
