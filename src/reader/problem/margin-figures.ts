@@ -36,12 +36,12 @@ function readNetSupply(draft: Draft, use: Use<PlaceField>, margins: Margins): vo
   if (isInverted) context.remarks.push({ text: context.m.reader.inverted(context.cite(field)), area: field.area });
   for (const end of [FROM, TO]) {
     const sign = (end === FROM) !== isInverted ? 1 : -1;
-    const share = (figure: number, key: string): number =>
-      isUnsigned
-        ? isOnlyAt(key, end === FROM ? TO : FROM) || (end === TO && !layout.ends[TO].has(key))
-          ? 0
-          : figure
-        : Math.max(0, sign * figure);
+    const isOthers = (key: string): boolean =>
+      isOnlyAt(key, end === FROM ? TO : FROM) || (end === TO && !layout.ends[TO].has(key));
+    function share(figure: number, key: string): number {
+      if (!isUnsigned) return Math.max(0, sign * figure);
+      return isOthers(key) ? 0 : figure;
+    }
     readPlaceField(draft, use, end, margins[end], share);
   }
 }

@@ -67,24 +67,17 @@ function isOutranked(layout: Layout, other: Layout): boolean {
     if (sheetOf(table) !== sheetOf(rival)) {
       // The user has said on which sheet the costs are, and a sheet with its own margins is a problem of its own.
       if (isAtHome(layout) !== isAtHome(other)) return 0;
-      return borrows(layout) === borrows(other)
-        ? borrows(layout)
-          ? byClaim
-          : 0
-        : byClaim === (borrows(layout) ? -1 : 1)
-          ? 0
-          : borrows(layout)
-            ? 1
-            : -1;
+      if (borrows(layout) === borrows(other)) return borrows(layout) ? byClaim : 0;
+      // The one with its own margins leads, unless the other has the better claim.
+      const byMargins = borrows(layout) ? 1 : -1;
+      return byClaim === -byMargins ? 0 : byMargins;
     }
     const [isWhole, isRivalWhole] = [table, rival].map(isSelfContained);
     // Two tables that each carry their margins are two problems, unless one holds distances or the other's total.
-    if (isWhole && isRivalWhole)
-      return [own, theirs].some((claim) => claim === "distance" || claim === "total") &&
-        own !== "unknown" &&
-        theirs !== "unknown"
-        ? byClaim
-        : 0;
+    if (isWhole && isRivalWhole) {
+      const claims = [own, theirs];
+      return (claims.includes("distance") || claims.includes("total")) && !claims.includes("unknown") ? byClaim : 0;
+    }
     const isSideFigure = theirs === "distance" || says(costsOf(other).heading, "unit-cost");
     if (isWhole && own === "unknown" && isSideFigure) return 0;
     return byClaim || Number(isRivalWhole) - Number(isWhole);

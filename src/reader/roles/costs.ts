@@ -43,15 +43,11 @@ function claimOf(field: RouteField, { amounts, totals }: Arithmetic, hasDistance
   if (!isAboutFigures(heading) || says(heading, "period", "product", "mode", "sum"))
     return saysExactly(heading, "period", "product") && column !== undefined ? undefined : "unknown";
   if (says(heading, "measure")) return "other heading";
+  if (column !== undefined) return undefined;
   // Over a matrix, a title may be that of the whole sheet.
   const isBound = saysExactly(heading, "limit", "minimum", "charge", "fixed-cost", "capacity", "supply", "demand");
-  return column !== undefined
-    ? undefined
-    : !isBound
-      ? "unknown"
-      : owner && isSelfContained(owner)
-        ? "other heading"
-        : undefined;
+  if (!isBound) return "unknown";
+  return owner && isSelfContained(owner) ? "other heading" : undefined;
 }
 
 /** Returns the claim of the stage's costs, if it has any. */

@@ -93,9 +93,8 @@ export const reachesOnly = (network: Pick<Network, "stages" | "ends">, field: Pl
   [...figuresAt(network, field, end)].some(
     ([key, figure]) =>
       figure !== 0 &&
-      (field.fits?.length === 1 && network.stages.length === 1 && !field.labels.index
-        ? true
-        : !network.ends[1 - end].has(key)),
+      ((field.fits?.length === 1 && network.stages.length === 1 && !field.labels.index) ||
+        !network.ends[1 - end].has(key)),
   );
 
 export const isHere = ({ sheets }: Network, { area }: Field): boolean => sheets.has(area.sheet);

@@ -187,13 +187,7 @@ function netSupply(context: Context, network: Network, found: Record<Margin, Cla
     isFree(field) &&
     spansBoth(field) &&
     [FROM, TO].some((end) => [...figuresAt(network, field, end).values()].some((figure) => figure < 0));
-  const lone = isHeaded(supply)
-    ? supply
-    : isHeaded(demand)
-      ? demand
-      : !supply || !demand
-        ? (supply ?? demand)
-        : undefined;
+  const lone = [supply, demand].find(isHeaded) ?? (supply && demand ? undefined : (supply ?? demand));
   return lone && isSigned(lone) ? [lone] : [];
 }
 

@@ -68,17 +68,10 @@ function onward(last: readonly Stage[], links: readonly Link[], seen: Set<Link>,
     // Distances among the customers lead nowhere new.
     if (seen.has(link) || !share(from, reached) || common(from, to) === to.positionOf.size) continue;
     seen.add(link);
-    const isEnd = isHeaded(link.single, TO) && to === link.single.stages[0].sides[TO];
-    const rest = isEnd
-      ? []
-      : depth < LONGEST_CHAIN
-        ? onward(
-            [link],
-            links.filter((other) => !isSameRoutes(link, other)),
-            seen,
-            depth + 1,
-          )
-        : undefined;
+    if (isHeaded(link.single, TO) && to === link.single.stages[0].sides[TO]) return [link];
+    if (depth >= LONGEST_CHAIN) continue;
+    const further = links.filter((other) => !isSameRoutes(link, other));
+    const rest = onward([link], further, seen, depth + 1);
     if (rest) return [link, ...rest];
   }
   return undefined;
