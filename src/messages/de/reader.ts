@@ -96,6 +96,7 @@ export function readerMessages(format: Format): Messages["reader"] {
       `${field} führt von Orten ohne Angebot zu den Umschlagpunkten. Ergänzen Sie das Angebot, oder lassen Sie es weg.`,
     mayBeIncluded: (field, total) =>
       `${field} ist vielleicht schon in ${total} enthalten. Geben Sie an, ob es hinzukommt.`,
+    included: (field, total) => `${field} gilt als in ${total} enthalten und zählt nicht noch einmal.`,
     profits: (field) =>
       `${field} sieht nach Gewinnen aus, nicht nach Kosten. Geben Sie an, ob die höchste Summe gesucht ist.`,
     goal: (maximize) => (maximize ? "Gewinne: maximieren" : "Kosten: minimieren"),

@@ -100,6 +100,7 @@ export function readerMessages(format: Format) {
       `${field} leads to the hubs from places that have no supply. Add their supply, or leave it out.`,
     mayBeIncluded: (field: string, total: string) =>
       `${field} may already be part of ${total}. Say whether it comes on top.`,
+    included: (field: string, total: string) => `${field} is taken to be part of ${total}, and is not counted again.`,
     profits: (field: string) => `${field} looks like profits, not costs. Say whether the highest total is wanted.`,
     goal: (maximize: boolean): string => (maximize ? "Profits: maximise" : "Costs: minimise"),
     currencies: (field: string, marks: string[]) =>

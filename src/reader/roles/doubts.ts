@@ -145,10 +145,13 @@ function profits({ input, m, cite }: Context, layout: Layout): Doubt[] {
 
 /** A total may already hold what a unit costs at its source. */
 function doubleCounting(context: Context, layout: Layout): Doubt[] {
-  const total = usesOf(layout, "cost").find(({ field, ground }) => field.heading?.isTotal && ground !== "total")?.field;
+  const isLanded = ({ text }: Field): boolean => /landed|delivered|frei haus/i.test(text);
+  const total = usesOf(layout, "cost").find(
+    ({ field, ground }) => isLanded(field) || (field.heading?.isTotal && ground !== "total"),
+  )?.field;
   const field = usesOf(layout, "unit-cost").find(({ ground }) => ground !== "choice")?.field;
   const hasPlainCosts = layout.routeFields.flat().some((other) => other !== total && says(other.heading, "cost"));
-  if (!total || !field || !hasPlainCosts) return [];
+  if (!total || !field || !(hasPlainCosts || isLanded(total))) return [];
   const answers = [answerWith(context, field, "nothing"), answerWith(context, field, "unit-cost")];
   return [doubt(context.m.reader.mayBeIncluded(context.cite(field), context.cite(total)), [field], answers)];
 }

@@ -1,0 +1,44 @@
+// Figures that would make the total wrong if they were dropped, counted twice or taken in another unit.
+import { below, cells, changed } from "../support/cells.js";
+import { COMPANY, CUSTOMERS, MATRIX, PLANTS, ROUTES, STAGES } from "../support/company.js";
+import { complaintAbout, read } from "../support/sheets.js";
+
+const withColumn = (rows, ...column) => rows.map((row, k) => [...row, column[k]]);
+const costsHeaded = (heading) => ({ ...COMPANY, Routes: changed(ROUTES, { C1: heading }) });
+/** The reading after each answer to the question. */
+function answered(book, question, options) {
+  const { text, answers } = complaintAbout(book, options);
+  expect(text).toMatch(question);
+  return answers.map((answer) => read(book, { ...options, answer }).ranges);
+}
+
+describe("a production cost counts once", () => {
+  test.each(["Production and shipping cost", "Cost incl. production", "Profit per unit"])("beside %s", (heading) => {
+    const { ranges, remarks } = read(costsHeaded(heading), { maximize: true });
+    expect(ranges["unit-cost"]).toBeUndefined();
+    const again = read(costsHeaded(heading), { maximize: true, answer: remarks[0].answers[0] });
+    expect(again.ranges["unit-cost"]).toBe("Plants!D2:D3");
+  });
+
+  test("it is still taken off a revenue", () => {
+    expect(read(costsHeaded("Revenue"), { maximize: true }).ranges["unit-cost"]).toBe("Plants!D2:D3");
+  });
+
+  test("beside a total, it is added only if it is no part of it", () => {
+    const withTotal = (part) =>
+      ROUTES.map(([from, to, freight, toll], k) => {
+        const made = from === "Bremen" ? 10 : 2;
+        return k === 0
+          ? [from, to, "Freight", "Toll", "Production cost", "Total cost"]
+          : [from, to, freight, toll, made, freight + toll + part * made];
+      });
+    const [inside, apart] = [1, 0].map((part) => read({ ...COMPANY, Routes: withTotal(part) }).ranges);
+    expect([inside.cost, inside["unit-cost"]]).toEqual(["Routes!F2:F7", undefined]);
+    expect(apart).toMatchObject({ cost: "Routes!F2:F7", "unit-cost": "Routes!E2:E7" });
+  });
+
+  test("beside a landed cost, we ask", () => {
+    const readings = answered(costsHeaded("Landed cost"), /may already be part/);
+    expect(readings.map((ranges) => ranges["unit-cost"])).toEqual([undefined, "Plants!D2:D3"]);
+  });
+});
