@@ -23,8 +23,9 @@ export const VOCABULARY = {
   },
   /** A cost that comes on top of another. */
   surcharge: {
-    en: "toll(s), surcharge(s), duty, duties, customs, insurance, fee(s), fuel surcharge(s)/cost(s)",
-    de: "maut(kosten), *zuschlag(e), zoll, versicherung, gebuhr(en)",
+    en: `toll(s), surcharge(s), duty, duties, import duty/duties, customs, insurance, fee(s), fuel, fuel surcharge(s), overhead(s),
+      fuel/loading/unloading/packaging cost(s), rent, lease, investment, cogs`,
+    de: "maut(kosten), *zuschlag(e), zoll, versicherung, gebuhr(en), miete, investition",
   },
   "truck-cost": {
     en: "cost(s)/rate(s)/price(s)/freight per truck/truckload/load/trip/vehicle, truck/trip cost(s)/rate(s)",
@@ -129,7 +130,8 @@ export const VOCABULARY = {
   /** They change nothing. */
   filler: {
     en: `of, in, per, the, for, at, by, each, on, and, a, an, is, one, matrix, table, data, input(s), list, value(s),
-      number/no of, shipping, transport, transportation, delivery, distribution, logistics, storage, road, forecast,
+      number/no of, shipping, transport, transportation, delivery, distribution, logistics, storage, forecast,
+      road, rail, sea, air, if open, p a,
       daily, weekly, monthly, yearly, annual, minimize/minimise`,
     de: "je, pro, der, die, das, und, fur, tabelle, anzahl, tagliche(r), wochentliche(r), monatliche(r), jahrliche(r)",
     es: "de, del, por, la, el, transporte, envio",

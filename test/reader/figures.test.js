@@ -42,3 +42,41 @@ describe("a production cost counts once", () => {
     expect(readings.map((ranges) => ranges["unit-cost"])).toEqual([undefined, "Plants!D2:D3"]);
   });
 });
+
+describe("money at places and on routes is not dropped", () => {
+  const plantsWith = (heading) => ({ ...COMPANY, Plants: changed(PLANTS, { D1: heading }) });
+
+  test.each([
+    ["Mfg cost", "unit-cost"],
+    ["Cost to produce", "unit-cost"],
+    ["Preis ab Werk", "unit-cost"],
+    ["Cost to open", "fixed-cost"],
+    ["Fixkosten p.a.", "fixed-cost"],
+    ["Fixed cost if open", "fixed-cost"],
+  ])("%s is a %s", (heading, role) => {
+    expect(read(plantsWith(heading)).ranges[role]).toBe("Plants!D2:D3");
+  });
+
+  test.each(["Operating cost", "Energy cost", "Annual lease", "Miete"])("%s is a question", (heading) => {
+    expect(answered(plantsWith(heading), /does not say how/).slice(0, 2)).toMatchObject([
+      { "unit-cost": "Plants!D2:D3" },
+      { "fixed-cost": "Plants!D2:D3" },
+    ]);
+  });
+
+  test.each(["Freight cost 2025", "Cost last year"])("%s is not", (heading) => {
+    expect(read(plantsWith(heading)).unused).toContain(heading);
+  });
+
+  test.each(["Fuel", "Loading cost", "Rail cost"])("%s beside the freight is a question", (heading) => {
+    const readings = answered({ ...COMPANY, Routes: changed(ROUTES, { D1: heading }) }, heading);
+    expect(readings.map(({ cost }) => cost)).toEqual(
+      expect.arrayContaining(["Routes!C2:C7", "Routes!C2:C7 Routes!D2:D7"]),
+    );
+  });
+
+  test("a customer's handling cost is left out with a warning", () => {
+    const { texts } = read({ ...COMPANY, Customers: changed(CUSTOMERS, { B1: "Handling cost" }) });
+    expect(texts).toEqual([expect.stringMatching(/"Handling cost".*not used/)]);
+  });
+});

@@ -42,6 +42,8 @@ function roleByHeading(network: Network, field: PlaceField): SiteRole | undefine
 
 const WITH_PRODUCTION =
   /(?:produ[ck]tion|manufacturing|herstell)\S* ?(?:costs? )?(?:and|und|plus|[+&])|(?:and|und|plus|[+&]|in[ck]l\S*) ?(?:produ[ck]tion|manufacturing|herstell)/i;
+/** What was spent is a record, and no input. */
+const PAST = /\d\d|last|prior|previous|ytd|actual|current|vorjahr|\bist\b/i;
 const REVENUE = /revenue|price|preis|erl(?:ö|oe)s/i;
 
 /** The costs that already hold what a unit costs at its source: a total with that part, or a profit, which is net of it. */
@@ -119,7 +121,7 @@ export function assignSites(
     const isSpelt = says(heading, "fixed-cost", "unit-cost", "throughput") && heading?.isSpelt;
     const isMoney =
       says(heading, "cost", "surcharge") &&
-      (heading?.fit !== "partial" || heading.isPerUnit) &&
+      (heading?.fit !== "partial" || heading.isPerUnit || !PAST.test(field.text)) &&
       !field.inPlan &&
       !hasUnitCosts(field);
     if (sends(field) && (isSpelt || isMoney) && !isResult(network, field))
@@ -134,4 +136,8 @@ export function assignSites(
     )
       verdicts.remarks.push(notApplied(context, field));
   }
+  // Only a place that sends pays these.
+  for (const field of open)
+    if (saysExactly(field.heading, "unit-cost", "fixed-cost") && !sends(field) && !field.labels.index)
+      verdicts.remarks.push(notApplied(context, field));
 }
