@@ -38,8 +38,8 @@ export const VOCABULARY = {
   /** A figure that would change the plan, but has no role. */
   rule: {
     en: `penalty, penalties, shortage/stockout/holding/storage/carrying cost(s), min/minimum if open/used,
-      max/maximum distance/sites, number of sites, min/minimum production/output/supply/throughput`,
-    de: "fehlmengenkosten, strafkosten, lager(haltungs)kosten, hochstentfernung, max/maximale entfernung, anzahl standorte, mindest produktion/auslastung",
+      max/maximum distance/sites, number of sites, min/minimum production/output/supply/throughput/capacity`,
+    de: "fehlmengenkosten, strafkosten, lager(haltungs)kosten, hochstentfernung, max/maximale entfernung, anzahl standorte, max/maximale anzahl standorte/lager/werke, mindest produktion/auslastung",
   },
 
   // Figures that are no input.
@@ -87,7 +87,7 @@ export const VOCABULARY = {
     fr: "produit",
   },
   period: { en: "period, month, week, quarter, year, day", de: "periode, monat, woche, kw, quartal, jahr, tag" },
-  status: { en: "status, active, enabled", de: "aktiv" },
+  status: { en: "status, active, enabled, allowed, permitted", de: "aktiv, erlaubt, zulassig" },
   currency: { en: "currency, ccy", de: "wa(e)hrung", es: "moneda", fr: "devise" },
   mode: { en: "mode, carrier, tier, haulier", de: "modus, verkehrstrager, spediteur, spedition, frachtfuhrer" },
   quantity: {

@@ -80,3 +80,34 @@ describe("money at places and on routes is not dropped", () => {
     expect(texts).toEqual([expect.stringMatching(/"Handling cost".*not used/)]);
   });
 });
+
+describe("a rule that cannot be kept is a question", () => {
+  const withSetting = (...setting) => ({ ...COMPANY, Routes: below(1, MATRIX, [setting]) });
+  const withRoutes = (...column) => ({ ...COMPANY, Routes: withColumn(ROUTES, ...column) });
+  const distances = changed(MATRIX, { A1: "Miles" });
+  const allowed = cells("Allowed|Lille|Metz|Gent \n Bremen|1|0|1 \n Kassel|1|1|1");
+
+  test.each(
+    [
+      ...[
+        "Max per route",
+        "Common arc capacity",
+        "Max number of plants",
+        "Max. Anzahl Standorte",
+        "Fixed cost per plant",
+      ].map((label) => [label, withSetting(label, 1)]),
+      ...["Allowed", "Available", "Open?"].map((label) => [label, withRoutes(label, "Y", "N", "Y", "Y", "Y", "Y")]),
+      ["Allowed", { ...COMPANY, Routes: below(1, MATRIX, allowed) }],
+      ["Fuel surcharge %", withRoutes("Fuel surcharge %", 5, 5, 5, 9, 9, 9)],
+      ["Min capacity", { ...COMPANY, Plants: changed(PLANTS, { D1: "Min capacity" }) }],
+      ["Selling price", { ...COMPANY, Customers: changed(CUSTOMERS, { B1: "Selling price" }) }, { maximize: true }],
+      ["Truck size", { ...COMPANY, Routes: below(1, distances, cells("Cost per mile|2 \n Truck size|20")) }],
+    ].map(([heading, book, options]) => ({ heading, book, options })),
+  )("$heading", ({ heading, book, options }) => {
+    expect(answered(book, `"${heading}"`, options)).toMatchObject([{ supply: "Plants!C2:C3" }]);
+  });
+
+  test.each(["Min", "Minimum cost", "Total fixed cost of plants"])("%s, under a table, is only a result", (label) => {
+    expect(read(withSetting(label, 340)).ranges.cost).toBe("Routes!B2:D3");
+  });
+});

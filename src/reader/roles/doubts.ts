@@ -1,6 +1,6 @@
 // What could make a layout the wrong problem, although each of its fields has a clear role.
 import { fullAddress } from "../../cells/area.ts";
-import { currencyIn, says, saysExactly } from "../../roles/heading.ts";
+import { currencyIn, headingOf, says, saysExactly } from "../../roles/heading.ts";
 import { EMPTY, FIGURE } from "../blocks/cells.ts";
 import type { Context } from "../context.ts";
 import { someEntry, type Field } from "../fields/field.ts";
@@ -13,6 +13,8 @@ const MOST_VALUES = 4;
 /** A status that changes nothing. A site that is open pays its fixed cost, though. */
 const PLAIN_STATUS = /^(?:ok|yes|y|ja|true|wahr|1|active|aktiv|consider|enabled)$/;
 const OPEN_STATUS = /^(?:open|offen|include)$/;
+/** Over text, these head a status. Over figures they are a supply, or a model's variables. */
+const SWITCH = /^(?:open|available|use|closed|blocked|offen|verfügbar|gesperrt)\W*$/i;
 const MONEY = ["cost", "rate", "unit-cost", "fixed-cost", "charge"] as const;
 
 /** The first few different values in a row or column. */
@@ -54,7 +56,10 @@ function furtherKeys(context: Context, layout: Layout, beside: readonly Field[])
   );
   return (["product", "period", "status"] as const).flatMap((key) => {
     const fields = (key === "status" ? statuses : beside).filter(
-      ({ heading }) => saysExactly(heading, key) || (saysExactly(heading, "code") && heading?.key === key),
+      (field) =>
+        saysExactly(field.heading, key) ||
+        (saysExactly(field.heading, "code") && field.heading?.key === key) ||
+        (key === "status" && field.isText && SWITCH.test(field.text) && valuesIn(field).length > 1),
     );
     const values = [...new Map(fields.flatMap(valuesIn).map((text) => [spellingOf(text), text]))];
     const matters = ([value]: [string, string]): boolean =>
@@ -113,9 +118,28 @@ function currencies(context: Context, layout: Layout, beside: readonly Field[]):
 
 /** Figures that would change the plan, but that have no role. */
 function rules(context: Context, layout: Layout): Doubt[] {
-  const isByTruck = usesOf(layout, "cost").some(({ field }) => says(field.heading, "truck-cost"));
-  const isRule = ({ heading, isText }: Field): boolean =>
-    !isText && (saysExactly(heading, "rule") || (isByTruck && saysExactly(heading, "truck-size")));
+  const costs = usesOf(layout, "cost", "rate").map(({ field }) => field.heading);
+  const isByTruck = costs.some(
+    (heading) => says(heading, "truck-cost") || (says(heading, "rate") && !heading?.isPerUnit),
+  );
+  function isRule({ text, heading, isText, keys, owner }: Field): boolean {
+    if (isText || !heading) return false;
+    if (saysExactly(heading, "rule") || (isByTruck && saysExactly(heading, "truck-size"))) return true;
+    if (text.includes("%"))
+      return saysExactly(headingOf(text.replace("%", "")), "surcharge") && !costs.some((cost) => cost?.isTotal);
+    // Prices at the markets, with costs on the routes: the highest total of those is not what is wanted.
+    if (keys === "place" && saysExactly(heading, "profit") && !heading.isTotal)
+      return (
+        context.input.maximize === true && !costs.some((cost) => says(cost, "profit")) && /price|preis/i.test(text)
+      );
+    if (keys === "route") return owner?.block !== undefined && saysExactly(heading, "status");
+    // One figure for all routes or sites, such as "Max per route" or "Max number of plants".
+    const role = (["limit", "minimum", "fixed-cost"] as const).find((one) => says(heading, one));
+    const isForAll = heading.place !== undefined || (role !== "fixed-cost" && heading.isSpelt);
+    return (
+      keys === "setting" && role !== undefined && isForAll && !heading.isTotal && usesOf(layout, role).length === 0
+    );
+  }
   // Vogel's method writes its penalties along both sides of a matrix.
   const isWorking = (field: Field): boolean =>
     field.keys === "place" &&
