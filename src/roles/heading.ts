@@ -65,7 +65,7 @@ const OTHERS: readonly Term[] = [
 ];
 
 const CURRENCY =
-  /\p{Sc}|(?<!\p{L})(?:[Ee]uros?|[Dd]ollars?|[Ee]ur|usd|gbp|chf|EURO?|USD|GBP|CHF|PLN|CZK|SEK|NOK|DKK|HUF|JPY|CNY|INR|CAD|AUD|BRL|MXN|Rs)(?!\p{L})/u;
+  /\p{Sc}|(?<!\p{L})(?:[Ee]uros?|[Dd]ollars?|(?<!per )[Cc]ents?|[Ee]ur|usd|gbp|chf|EURO?|USD|GBP|CHF|PLN|CZK|SEK|NOK|DKK|HUF|JPY|CNY|INR|CAD|AUD|BRL|MXN|Rs)(?!\p{L})/u;
 const SAME_CURRENCY: Partial<Record<string, string>> = {
   "€": "EUR",
   "£": "GBP",

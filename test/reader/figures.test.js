@@ -111,3 +111,40 @@ describe("a rule that cannot be kept is a question", () => {
     expect(read(withSetting(label, 340)).ranges.cost).toBe("Routes!B2:D3");
   });
 });
+
+describe("units", () => {
+  const headed = ([cost, supply, demand, other = "Note"]) => ({
+    Routes: changed(ROUTES, { C1: cost }),
+    Plants: changed(PLANTS, { C1: supply, D1: other }),
+    Customers: changed(CUSTOMERS, { C1: demand }),
+  });
+  const ranges = { cost: "Routes!C2:C7", supply: "Plants!C2:C3", demand: "Customers!C2:C4" };
+
+  test.each([
+    [["Cost", "Capacity (t)", "Demand (kg)"]],
+    [["Fracht (€/100 kg)", "Kapazität (t)", "Bedarf"]],
+    [["Cost", "Capacity per day", "Weekly demand"]],
+    [["Cost", "Capacity", "Monthly demand", "Annual fixed cost"]],
+    [["Cost", "Capacity", "Demand", "Fixed cost ($000)"]],
+    [["Kosten", "Kapazität", "Bedarf", "Fixkosten (T€)"]],
+  ])("%j are a question", (headings) => {
+    expect(answered(headed(headings), /different units/)).toMatchObject([ranges]);
+  });
+
+  test.each([
+    [["Cost per ton", "Capacity (t/yr)", "Annual demand (tonnes)"]],
+    [["Cost", "Capacity (1000s)", "Demand (1000s)", "Fixed cost ($1000s)"]],
+    [["Cost per 1000", "Capacity", "Demand"]],
+  ])("%j agree", (headings) => {
+    expect(read(headed(headings)).ranges).toMatchObject(ranges);
+  });
+
+  test("kilometres are not added to a production cost", () => {
+    expect(answered(costsHeaded("Distance (km)"), /Add a rate per km/)).toMatchObject([ranges]);
+  });
+
+  test("a rate may be in cents", () => {
+    const book = { ...costsHeaded("Distance (km)"), Parameter: [["Cent pro km", 2]] };
+    expect(read(book).ranges.rate).toBe("Parameter!B1");
+  });
+});

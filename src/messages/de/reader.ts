@@ -103,6 +103,9 @@ export function readerMessages(format: Format): Messages["reader"] {
     currencies: (field, marks) =>
       `${field}: Die Werte sind in ${list(marks)} angegeben. Rechnen Sie sie in eine Währung um.`,
     oneCurrency: "Alle sind in derselben Währung",
+    units: (fields) =>
+      `${list(fields)} haben wohl verschiedene Einheiten. Rechnen Sie sie um, oder bestätigen Sie sie.`,
+    oneUnit: "Die Einheiten passen zusammen",
     furtherKey: (field, values, key) =>
       `${field} enthält ${list(values.map(quote))}. ${key === "status" ? "MatrixMin beachtet keinen Status. Geben Sie x als Kosten einer gesperrten Strecke und 0 als Angebot eines geschlossenen Standorts ein" : `MatrixMin plant jeweils nur ${key === "product" ? "ein Produkt" : "eine Periode"}. Markieren Sie die zugehörigen Zeilen`}, oder geben Sie an, dass die Spalte keine Rolle spielt.`,
     rowsDiffer: (about, key, values, cells) =>
@@ -111,8 +114,7 @@ export function readerMessages(format: Format): Messages["reader"] {
       `${field} würde den Plan ändern, aber MatrixMin kann es nicht beachten. Geben Sie an, ob ohne geplant werden soll.`,
     otherLength: (rate, distances) =>
       `${rate} und ${distances} haben verschiedene Einheiten: km und Meilen. Rechnen Sie eine um.`,
-    noRate: (field) =>
-      `${field} enthält Entfernungen, andere Strecken haben aber Kosten. Ergänzen Sie einen Satz je km.`,
+    noRate: (field) => `${field} enthält Entfernungen, andere Werte sind aber Kosten. Ergänzen Sie einen Satz je km.`,
     noDistances:
       "Ein Satz je km braucht Entfernungen, und es wurden keine gefunden. Geben Sie ihrem Bereich die Rolle distance.",
     noCosts: (area) =>

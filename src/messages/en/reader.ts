@@ -106,6 +106,8 @@ export function readerMessages(format: Format) {
     currencies: (field: string, marks: string[]) =>
       `${field}: the figures are in ${list(marks)}. Convert them to one currency.`,
     oneCurrency: "They are all in one currency",
+    units: (fields: string[]) => `${list(fields)} seem to be in different units. Convert them, or say that they agree.`,
+    oneUnit: "The units agree",
     furtherKey: (field: string, values: string[], key: "product" | "period" | "status") =>
       `${field} holds ${list(values.map(quote))}. ${key === "status" ? "MatrixMin does not go by a status. Enter x as the cost of a closed route, and 0 as the supply of a closed site" : `MatrixMin plans one ${key} at a time. Select the rows of one ${key}`}, or say that the column does not matter.`,
     rowsDiffer: (about: string, key: string, values: string[], cells: string[]) =>
@@ -114,7 +116,7 @@ export function readerMessages(format: Format) {
       `${field} would change the plan, but MatrixMin cannot take it into account. Say whether to plan without it.`,
     otherLength: (rate: string, distances: string) =>
       `${rate} and ${distances} differ in their unit: one is in km, the other in miles. Convert one of them.`,
-    noRate: (field: string) => `${field} holds distances, while other routes have costs. Add a rate per km.`,
+    noRate: (field: string) => `${field} holds distances, while other figures are costs. Add a rate per km.`,
     noDistances: "A rate per km needs distances, and none were found. Give their range the role distance.",
     noCosts: (area: string) =>
       `The routes in ${area} have no column of costs. Add one under the heading Cost, or say which it is.`,

@@ -8,6 +8,7 @@ import { spellingOf } from "../names.ts";
 import type { Layout } from "./assign.ts";
 import { usesOf, type Doubt } from "./layout.ts";
 import { answerWith, choiceOf, doubt } from "./questions.ts";
+import { unitDoubts } from "./units.ts";
 
 const MOST_VALUES = 4;
 /** A status that changes nothing. A site that is open pays its fixed cost, though. */
@@ -188,6 +189,7 @@ export function doubtsAbout(context: Context, layout: Layout): Doubt[] {
     ...layout.doubts,
     ...rules(context, layout),
     ...currencies(context, layout, beside),
+    ...unitDoubts(context, layout),
     ...doubleCounting(context, layout),
     ...profits(context, layout),
   ];
