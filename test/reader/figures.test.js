@@ -148,3 +148,9 @@ describe("units", () => {
     expect(read(book).ranges.rate).toBe("Parameter!B1");
   });
 });
+
+test("each stage takes the rate on its own sheet", () => {
+  const rated = (rows, rate) => below(1, changed(rows, { A1: "km" }), [["Rate per km", rate]]);
+  const { cost } = read({ ...STAGES, Inbound: rated(STAGES.Inbound, 10), Outbound: rated(STAGES.Outbound, 100) });
+  expect(cost.toSorted((a, b) => a - b)).toEqual([10, 20, 40, 50, 200, 300, 300, 400, 600, 800]);
+});

@@ -7,14 +7,20 @@ import { answerWith, doubt, whichField, whichRole } from "./questions.ts";
 
 const figureOf = ({ cells, area }: Field): number => cells.number(area.top, area.left);
 
+/** A rate on the sheet of a stage's distances comes before one on another stage's. */
+const nearness = (network: Network, field: Field, distances: Field): number =>
+  Number(field.area.sheet !== distances.area.sheet) + Number(!isHere(network, field));
+
 /** The fields that could be a stage's rate, the most particular first. */
-function candidates(network: Network, { stage }: Use): Field[] {
+function candidates(network: Network, { stage, field: distances }: Use): Field[] {
   const k = network.stages.findIndex((one) => one === stage);
   const { positionOf } = network.stages[k].sides[FROM];
   const atSources = network.placeFields.filter(
     (field) => !field.labels.index && [...figuresAt(network, field, FROM).keys()].some((key) => positionOf.has(key)),
   );
-  const settings = network.settings.toSorted((a, b) => Number(isHere(network, b)) - Number(isHere(network, a)));
+  const settings = network.settings.toSorted(
+    (a, b) => nearness(network, a, distances) - nearness(network, b, distances),
+  );
   return [...network.routeFields[k], ...atSources, ...settings].filter(({ isText }) => !isText);
 }
 
@@ -40,7 +46,7 @@ export function assignRates(
       verdicts.uses.push({ ...use, field: first, role: "rate", ground: "heading" });
       const isRivalRate = (other: Field): boolean =>
         other.keys === first.keys &&
-        isHere(network, other) === isHere(network, first) &&
+        nearness(network, other, use.field) === nearness(network, first, use.field) &&
         (other.keys !== "setting" || figureOf(other) !== figureOf(first));
       const lengths = [first, use.field].map(({ heading }) => heading?.length);
       if (others.some(isRivalRate))
