@@ -154,3 +154,21 @@ test("each stage takes the rate on its own sheet", () => {
   const { cost } = read({ ...STAGES, Inbound: rated(STAGES.Inbound, 10), Outbound: rated(STAGES.Outbound, 100) });
   expect(cost.toSorted((a, b) => a - b)).toEqual([10, 20, 40, 50, 200, 300, 300, 400, 600, 800]);
 });
+
+describe("totals are no margins", () => {
+  test("the Grand Total of a pivot table of averages", () => {
+    const Routes = cells(`
+      Row Labels  | Lille | Metz | Gent | Grand Total
+      Bremen      | 4     | 6    | 9    | 6.33
+      Kassel      | 7     | 5    | 3    | 5
+      Grand Total | 5.5   | 5.5  | 6    | 5.67
+    `);
+    expect(read({ ...COMPANY, Routes })).toMatchObject({ supply: [50, 40], demand: [30, 30, 20] });
+  });
+
+  test("the total supply and demand right under a table", () => {
+    const checks = cells("Demand|30|30|20 \n Total supply|90 \n Total demand|80");
+    const { ranges } = read([...withColumn(MATRIX, "Supply", 50, 40), ...checks]);
+    expect(ranges).toEqual({ cost: "B2:D3", supply: "E2:E3", demand: "B4:D4" });
+  });
+});

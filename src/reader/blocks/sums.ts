@@ -19,14 +19,19 @@ type Check = (shown: number, values: readonly number[]) => boolean;
 const isSum: Check = (shown, values) =>
   isNear(shown, added(values)) || (shown % 1 !== 0 && isRounded(shown, added(values)));
 
+const isAverage: Check = (shown, values) => isRounded(shown, added(values) / values.length);
+/** A pivot table has one label for both. */
+const isGrandTotal: Check = (shown, values) => isSum(shown, values) || isAverage(shown, values);
+
 /** How the line's label says that it sums up others. */
-function checkFor({ heading }: Line): Check | undefined {
-  if (says(heading, "average")) return (shown, values) => isRounded(shown, added(values) / values.length);
+function checkFor({ heading, text }: Line): Check | undefined {
+  if (says(heading, "average")) return isAverage;
   if (saysExactly(heading, "minimum"))
     return (shown, values) => values.includes(shown) && values.every((value) => value >= shown);
   if (saysExactly(heading, "limit"))
     return (shown, values) => values.includes(shown) && values.every((value) => value <= shown);
-  return heading?.isTotal ? isSum : undefined;
+  if (!heading?.isTotal) return undefined;
+  return /^grand|ergebnis/i.test(text) ? isGrandTotal : isSum;
 }
 
 /** "Truck 3" beside "Truck 1" is one more place. */
@@ -68,7 +73,7 @@ export function findSums(
       const end = lines.findIndex((other, j) => j > k && checkFor(other));
       return lines.slice(k + 1, end < 0 ? undefined : end);
     };
-    const least = check === isSum ? 1 : 2;
+    const least = check === isSum || check === isGrandTotal ? 1 : 2;
     const matches = (group: readonly Line[], total: number): boolean =>
       group.length > 1 && first > 0 && isNear(first, total) && !isSibling(line, lines) && agrees(line, group, isSum, 0);
     if (

@@ -84,7 +84,10 @@ export function matrixTable({ names }: Context, split: Split): Table {
     for (const line of block.lines[axis]) {
       if (inCore.has(line)) continue;
       const figures = core[across(axis)].filter(({ at }) => cells.kindOn(axis, line.at, at) === FIGURE).length;
-      const isMargin = line === margins[axis] || line.sign !== undefined || says(line.heading, ...MARGINS);
+      // "Total demand" with one figure, right under the table, is a check.
+      const isCheck = line.heading?.isTotal && figures === 1 && labels.names.length > 2;
+      const isMargin =
+        !isCheck && (line === margins[axis] || line.sign !== undefined || says(line.heading, ...MARGINS));
       const setting =
         isMargin || says(line.heading, "fixed-cost", "unit-cost", "throughput") ? [] : settingOn(block, axis, line);
       if (figures === 0 && says(line.heading, "status"))
