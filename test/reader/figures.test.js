@@ -172,3 +172,8 @@ describe("totals are no margins", () => {
     expect(ranges).toEqual({ cost: "B2:D3", supply: "E2:E3", demand: "B4:D4" });
   });
 });
+
+test("margins that are all text are a fault, and make no assignment", () => {
+  const rows = [...withColumn(MATRIX, "Supply", "50 t", "40 t"), ["Demand", "30 t", "30 t", "20 t"]];
+  expect(complaintAbout(rows).text).toMatch(/^(E2|B4) holds "[35]0 t"/);
+});

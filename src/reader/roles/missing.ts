@@ -2,11 +2,13 @@
 import { isSameArea, overlaps } from "../../cells/area.ts";
 import { UserError, type Answer, type Remark } from "../../cells/user-error.ts";
 import { MARGINS, says, saysExactly } from "../../roles/heading.ts";
+import type { Role } from "../../roles/roles.ts";
 import { areaOf } from "../blocks/block.ts";
 import type { Context } from "../context.ts";
-import type { Field } from "../fields/field.ts";
+import { entryCell, type Field } from "../fields/field.ts";
 import type { Survey } from "../fields/survey.ts";
 import type { Region } from "../input.ts";
+import { badCell } from "../problem/faults.ts";
 import { isComplete, isNextPlace, layoutOf, tableLayout, type Layout } from "./assign.ts";
 import { costsOf } from "./choose.ts";
 import { figuresAt, FROM, reachesOnly, TO, usesOf, type Use } from "./layout.ts";
@@ -122,6 +124,8 @@ export function checkMargins(context: Context, survey: Survey, layout: Layout, o
     [...layout.ends[FROM]].some((key) => !layout.ends[TO].has(key));
   if (hasHubs) refuse(m.reader.marginMissing(where(area), role));
   if (input.assignment) return;
+  const worded = layout.placeFields.find(({ isText, heading }) => isText && saysExactly(heading, "supply", "demand"));
+  if (worded) throw badCell(context, worded.cells, entryCell(worded, 0), worded.heading?.term as Role, "");
   if (spare.some((field) => !isNextPlace(context, layout, field)))
     refuse(m.reader.marginMissing(where(area), role), [assignment]);
   if (input.asksFirst) refuse(m.reader.isAssignment(where(area)), [assignment]);
