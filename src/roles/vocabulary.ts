@@ -87,7 +87,7 @@ export const VOCABULARY = {
     fr: "produit",
   },
   period: { en: "period, month, week, quarter, year, day", de: "periode, monat, woche, kw, quartal, jahr, tag" },
-  status: { en: "status, active, enabled, allowed, permitted", de: "aktiv, erlaubt, zulassig" },
+  status: { en: "status, active, enabled", de: "aktiv" },
   currency: { en: "currency, ccy", de: "wa(e)hrung", es: "moneda", fr: "devise" },
   mode: { en: "mode, carrier, tier, haulier", de: "modus, verkehrstrager, spediteur, spedition, frachtfuhrer" },
   quantity: {
@@ -131,7 +131,7 @@ export const VOCABULARY = {
   filler: {
     en: `of, in, per, the, for, at, by, each, on, and, a, an, is, one, matrix, table, data, input(s), list, value(s),
       number/no of, shipping, transport, transportation, delivery, distribution, logistics, storage, forecast,
-      road, rail, sea, air, if open, p a,
+      road, rail, sea, air, if open, allowed, p a,
       daily, weekly, monthly, yearly, annual, minimize/minimise`,
     de: "je, pro, der, die, das, und, fur, tabelle, anzahl, tagliche(r), wochentliche(r), monatliche(r), jahrliche(r)",
     es: "de, del, por, la, el, transporte, envio",

@@ -16,6 +16,7 @@ const PLAIN_STATUS = /^(?:ok|yes|y|ja|true|wahr|1|active|aktiv|consider|enabled)
 const OPEN_STATUS = /^(?:open|offen|include)$/;
 /** Over text, these head a status. Over figures they are a supply, or a model's variables. */
 const SWITCH = /^(?:open|available|use|closed|blocked|offen|verfügbar|gesperrt)\W*$/i;
+const ALLOWED = /^(?:(?:route|lane) )?(?:allowed|permitted|erlaubt|zulässig)/i;
 const MONEY = ["cost", "rate", "unit-cost", "fixed-cost", "charge"] as const;
 
 /** The first few different values in a row or column. */
@@ -33,6 +34,9 @@ function valuesIn(field: Field): string[] {
   });
   return [...values.values()];
 }
+
+const isSwitch = (field: Field): boolean =>
+  (ALLOWED.test(field.text) || (Boolean(field.isText) && SWITCH.test(field.text))) && valuesIn(field).length > 1;
 
 /** The fields that stand in the same tables as used ones. */
 function besideUsed(context: Context, layout: Layout): Field[] {
@@ -60,7 +64,7 @@ function furtherKeys(context: Context, layout: Layout, beside: readonly Field[])
       (field) =>
         saysExactly(field.heading, key) ||
         (saysExactly(field.heading, "code") && field.heading?.key === key) ||
-        (key === "status" && field.isText && SWITCH.test(field.text) && valuesIn(field).length > 1),
+        (key === "status" && isSwitch(field)),
     );
     const values = [...new Map(fields.flatMap(valuesIn).map((text) => [spellingOf(text), text]))];
     const matters = ([value]: [string, string]): boolean =>
@@ -124,6 +128,8 @@ function rules(context: Context, layout: Layout): Doubt[] {
     (heading) => says(heading, "truck-cost") || (says(heading, "rate") && !heading?.isPerUnit),
   );
   function isRule({ text, heading, isText, keys, owner }: Field): boolean {
+    if (keys === "route" && owner?.block && ALLOWED.test(text))
+      return !layout.stages.some(({ table }) => table === owner);
     if (isText || !heading) return false;
     if (saysExactly(heading, "rule") || (isByTruck && saysExactly(heading, "truck-size"))) return true;
     if (text.includes("%"))
@@ -133,7 +139,6 @@ function rules(context: Context, layout: Layout): Doubt[] {
       return (
         context.input.maximize === true && !costs.some((cost) => says(cost, "profit")) && /price|preis/i.test(text)
       );
-    if (keys === "route") return owner?.block !== undefined && saysExactly(heading, "status");
     // One figure for all routes or sites, such as "Max per route" or "Max number of plants".
     const role = (["limit", "minimum", "fixed-cost"] as const).find((one) => says(heading, one));
     const isForAll = heading.place !== undefined || (role !== "fixed-cost" && heading.isSpelt);
