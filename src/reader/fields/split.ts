@@ -65,15 +65,16 @@ function headedLines(context: Context, { cells, lines: all }: Block, axis: Axis,
         saysExactly(line.heading, ...NEVER_A_PLACE) ||
         (isExact && isLast && says(line.heading, ...COSTS, "sum", "plan", "quantity")) ||
         (isMargin(line) && (isLast || (isExact && !hasOtherMargin)));
+      // "Fuel depot" is a place if a table of places lists it.
+      const isListed = !isMargin(line) && context.isPlace(line.name);
       const isAlone = (): boolean =>
-        (isMargin(line) || !context.isPlace(line.name)) &&
         lines.every((other) => other === line || other.heading?.term !== line.heading?.term);
       // "Demand 2025" and "Demand 2026" end in a blank corner, where "Demand 1" and "Demand 2" have a demand.
       const isOneOfSeveral = isMargin(line) && hasOpenEnd(line);
       if (
         !line.sign &&
         sums.get(line) !== "sure" &&
-        !(isTelling(line) && fitsHeading() && (isExact || isOneOfSeveral || isAlone()))
+        !(isTelling(line) && !isListed && fitsHeading() && (isExact || isOneOfSeveral || isAlone()))
       )
         break;
       found.add(line);
