@@ -99,7 +99,11 @@ function leadOf(terms: readonly Term[]): Pick<Heading, "term" | "fit"> | undefin
 }
 
 function parse(given: string): Heading | undefined {
-  const text = given.replace(/^#$/, "no").replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2");
+  // Only alone is "Cap" a capacity: it starts the names of places too.
+  const text = given
+    .replace(/^#$/, "no")
+    .replace(/^[Cc]ap\.?$/, "capacity")
+    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2");
   const [currency, perLength] = [currencyIn(text), PER_LENGTH.exec(text)];
   const phrases = phrasesIn(text.replace(BRACKETS, " ").replace(PER_LENGTH, " ").replace(CURRENCY, " "));
 

@@ -158,7 +158,7 @@ const TABLE = {
     keys: ["route"],
     name: { en: ["Route minimums", "minimum"], de: ["Mindestmengen", "die Mindestmenge"] },
     words: {
-      en: "min, minimum(s), minima, lower (bound(s)/limit(s)), at least, mandatory, contract minimum",
+      en: "min, minimum(s), minima, lower (bound(s)/limit(s)), at least, mandatory, contract minimum, committed volume/quantity",
       de: "mindestmenge(n), mindestabnahme, mindestens, minimal(e), minimalmenge(n), untergrenze(n)",
       es: "minimo",
     },

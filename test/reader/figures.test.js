@@ -182,3 +182,12 @@ test.each(["Fuel depot", "Freight hub", "Toll warehouse"])("%s, in a matrix's la
   const book = { Routes: changed(MATRIX, { A3: name }), Plants: changed(PLANTS, { A2: name }), Customers: CUSTOMERS };
   expect(read(book)).toMatchObject({ sources: ["Bremen", name], supply: [50, 40] });
 });
+
+test.each([
+  ["Cap", "limit"],
+  ["Max allowed", "limit"],
+  ["Committed volume", "minimum"],
+  ["Mindestabnahme", "minimum"],
+])("%s is a route's %s", (heading, role) => {
+  expect(read({ ...COMPANY, Routes: changed(ROUTES, { D1: heading }) }).ranges[role]).toBe("Routes!D2:D7");
+});
