@@ -37,8 +37,16 @@ describe("a production cost counts once", () => {
     expect(apart).toMatchObject({ cost: "Routes!F2:F7", "unit-cost": "Routes!E2:E7" });
   });
 
-  test("beside a landed cost, we ask", () => {
-    const readings = answered(costsHeaded("Landed cost"), /may already be part/);
+  test.each(["Production and shipping costs", "Production and distribution planning"])(
+    "it is added under the title %s",
+    (title) => {
+      const table = withColumn(withColumn(changed(MATRIX, { A1: null }), "Supply", 50, 40), "Production cost", 10, 2);
+      expect(read([[title], ...table, ["Demand", 30, 30, 20]]).ranges["unit-cost"]).toBe("F3:F4");
+    },
+  );
+
+  test.each(["Landed cost", "Production and shipping costs", "Gross margin"])("beside %s, we ask", (heading) => {
+    const readings = answered(costsHeaded(heading), /may already be part/, { maximize: false });
     expect(readings.map((ranges) => ranges["unit-cost"])).toEqual([undefined, "Plants!D2:D3"]);
   });
 });
@@ -64,7 +72,7 @@ describe("money at places and on routes is not dropped", () => {
     ]);
   });
 
-  test.each(["Freight cost 2025", "Cost last year"])("%s is not", (heading) => {
+  test.each(["Freight cost 2025", "Cost last year", "Average cost", "Shadow price"])("%s is not", (heading) => {
     expect(read(plantsWith(heading)).unused).toContain(heading);
   });
 
@@ -73,6 +81,10 @@ describe("money at places and on routes is not dropped", () => {
     expect(readings.map(({ cost }) => cost)).toEqual(
       expect.arrayContaining(["Routes!C2:C7", "Routes!C2:C7 Routes!D2:D7"]),
     );
+  });
+
+  test("fuel in litres is no money", () => {
+    expect(read({ ...COMPANY, Routes: changed(ROUTES, { D1: "Fuel (l)" }) }).unused).toContain("Fuel (l)");
   });
 
   test("a customer's handling cost is left out with a warning", () => {
@@ -134,7 +146,7 @@ describe("units", () => {
   test.each([
     [["Cost per ton", "Capacity (t/yr)", "Annual demand (tonnes)"]],
     [["Cost", "Capacity (1000s)", "Demand (1000s)", "Fixed cost ($1000s)"]],
-    [["Cost per 1000", "Capacity", "Demand"]],
+    [["Cost per 1000 units", "Capacity", "Demand", "Fixed cost"]],
   ])("%j agree", (headings) => {
     expect(read(headed(headings)).ranges).toMatchObject(ranges);
   });

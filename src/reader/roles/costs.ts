@@ -26,6 +26,9 @@ const CLAIMS = {
 export type CostClaim = keyof typeof CLAIMS;
 export const COST_CLAIMS = Object.keys(CLAIMS) as CostClaim[];
 
+/** Fuel may be counted, and not priced. */
+const LITRES = /\((?:l|lit\w+|gal\w*)\)/i;
+
 const isEmptyColumn = ({ cells, column, sides: [{ at }], sides }: RouteField): boolean =>
   column !== undefined && !someEntry(sides[0], (entry) => [FIGURE, CLOSED].includes(cells.kind(at[entry], column)));
 
@@ -106,7 +109,11 @@ export function assignCosts(
   const isOfPlaces = (other: RouteField): boolean =>
     says(other.heading, "unit-cost") && network.placeFields.some(({ area }) => isSameArea(area, other.area));
   const parts = rest.filter(
-    (other) => saysExactly(other.heading, "surcharge", "unit-cost") && !isOfPlaces(other) && !other.owner?.plan,
+    (other) =>
+      saysExactly(other.heading, "surcharge", "unit-cost") &&
+      !isOfPlaces(other) &&
+      !other.owner?.plan &&
+      !LITRES.test(other.text),
   );
   const rivals = others.map((one) => one.field).filter((other) => !counted.includes(other) && !isCopy(field, other));
   const fields = [...new Set([field, ...rivals, ...parts])];

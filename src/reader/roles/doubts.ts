@@ -6,7 +6,8 @@ import type { Context } from "../context.ts";
 import { someEntry, type Field } from "../fields/field.ts";
 import { spellingOf } from "../names.ts";
 import type { Layout } from "./assign.ts";
-import { usesOf, type Doubt } from "./layout.ts";
+import { inclusiveCosts } from "./inclusive.ts";
+import { placeUses, usesOf, type Doubt } from "./layout.ts";
 import { answerWith, choiceOf, doubt } from "./questions.ts";
 import { unitDoubts } from "./units.ts";
 
@@ -175,13 +176,9 @@ function profits({ input, m, cite }: Context, layout: Layout): Doubt[] {
 
 /** A total may already hold what a unit costs at its source. */
 function doubleCounting(context: Context, layout: Layout): Doubt[] {
-  const isLanded = ({ text }: Field): boolean => /landed|delivered|frei haus/i.test(text);
-  const total = usesOf(layout, "cost").find(
-    ({ field, ground }) => isLanded(field) || (field.heading?.isTotal && ground !== "total"),
-  )?.field;
-  const field = usesOf(layout, "unit-cost").find(({ ground }) => ground !== "choice")?.field;
-  const hasPlainCosts = layout.routeFields.flat().some((other) => other !== total && says(other.heading, "cost"));
-  if (!total || !field || !(hasPlainCosts || isLanded(total))) return [];
+  const field = placeUses(layout, "unit-cost").find(({ ground }) => ground !== "choice")?.field;
+  const total = field && inclusiveCosts(layout, layout, field)?.field;
+  if (!total) return [];
   const answers = [answerWith(context, field, "nothing"), answerWith(context, field, "unit-cost")];
   return [doubt(context.m.reader.mayBeIncluded(context.cite(field), context.cite(total)), [field], answers)];
 }

@@ -3,9 +3,9 @@ import { isSameArea } from "../../cells/area.ts";
 import { COSTS, says, saysExactly } from "../../roles/heading.ts";
 import { added, isNear } from "../blocks/sums.ts";
 import type { Context } from "../context.ts";
-import type { Field, PlaceField, RouteField } from "../fields/field.ts";
+import type { Field, PlaceField } from "../fields/field.ts";
 import { figureOn, routeCount, samplesOf } from "../fields/route-fields.ts";
-import { arithmeticOf } from "./arithmetic.ts";
+import { inclusiveCosts } from "./inclusive.ts";
 import { figuresAt, FROM, isHere, isOwn, placeUses, TO, usesOf, type Network, type Verdicts } from "./layout.ts";
 import { isOfHubs } from "./margins.ts";
 import { answerWith, notApplied, whichField, whichRole } from "./questions.ts";
@@ -40,21 +40,9 @@ function roleByHeading(network: Network, field: PlaceField): SiteRole | undefine
   return isPerUnit && !field.labels.index ? "unit-cost" : SITE_ROLES.find((role) => saysExactly(heading, role));
 }
 
-const WITH_PRODUCTION =
-  /(?:produ[ck]tion|manufacturing|herstell)\S* ?(?:costs? )?(?:and|und|plus|[+&])|(?:and|und|plus|[+&]|in[ck]l\S*) ?(?:produ[ck]tion|manufacturing|herstell)/i;
-/** What was spent is a record, and no input. */
-const PAST = /\d\d|last|prior|previous|ytd|actual|current|vorjahr|\bist\b/i;
-const REVENUE = /revenue|price|preis|erl(?:ö|oe)s/i;
-
-/** The costs that already hold what a unit costs at its source: a total with that part, or a profit, which is net of it. */
-function inclusiveCosts({ stages, routeFields }: Network, verdicts: Verdicts): Field | undefined {
-  return usesOf(verdicts, "cost").find(({ field, stage, ground }) => {
-    if (ground !== "total" || !stage)
-      return says(field.heading, "profit") ? !REVENUE.test(field.text) : WITH_PRODUCTION.test(field.text);
-    const { totals } = arithmeticOf(routeFields[stages.indexOf(stage)], stage.sides);
-    return totals.get(field as RouteField)?.some(({ heading }) => says(heading, "unit-cost"));
-  })?.field;
-}
+/** What was spent, or worked out from the costs, is no input. */
+const RECORD =
+  /\d\d|last|prior|previous|ytd|actual|current|vorjahr|\bist\b|avg|average|lowest|cheapest|least|opportunity|shadow|dual|schnitt|schatten/i;
 
 export function assignSites(
   context: Context,
@@ -76,9 +64,9 @@ export function assignSites(
       .sort((a, b) => nearness(a) - nearness(b));
     const taken = [...chosen];
     for (const field of headed) {
-      const total = role === "unit-cost" && !isOfHubs(network, field) && inclusiveCosts(network, verdicts);
-      if (total) {
-        const text = context.m.reader.included(context.cite(field), context.cite(total));
+      const total = role === "unit-cost" ? inclusiveCosts(network, verdicts, field) : undefined;
+      if (total?.isSure) {
+        const text = context.m.reader.included(context.cite(field), context.cite(total.field));
         verdicts.remarks.push({ text, area: field.area, warning: true, answers: [answerWith(context, field, role)] });
         continue;
       }
@@ -121,7 +109,7 @@ export function assignSites(
     const isSpelt = says(heading, "fixed-cost", "unit-cost", "throughput") && heading?.isSpelt;
     const isMoney =
       says(heading, "cost", "surcharge") &&
-      (heading?.fit !== "partial" || heading.isPerUnit || !PAST.test(field.text)) &&
+      (heading?.isPerUnit || !RECORD.test(field.text)) &&
       !field.inPlan &&
       !hasUnitCosts(field);
     if (sends(field) && (isSpelt || isMoney) && !isResult(network, field))

@@ -14,7 +14,9 @@ const PERIODS = [
   "month|monthly|monat|monats.+",
   "year|yr|yearly|annual|jahr|jahres.+",
 ].map(word);
-const SCALE = word("(?<![\\d.,])1?[,.']?000s?|thousands?|millions?|tsd|mio|[tk] ?(?:€|eur)|\\$k|k\\$");
+const SCALE = word(
+  "(?<![\\d.,]|(?:per|for|je|pro) )1?[,.']?000s?|thousands?|millions?|tsd|mio|[tk] ?(?:€|eur)|\\$k|k\\$",
+);
 const QUANTITIES: readonly Role[] = ["supply", "demand", "throughput", "limit", "minimum"];
 
 export function unitDoubts(context: Context, layout: Layout): Doubt[] {
