@@ -203,3 +203,11 @@ test.each([
 ])("%s is a route's %s", (heading, role) => {
   expect(read({ ...COMPANY, Routes: changed(ROUTES, { D1: heading }) }).ranges[role]).toBe("Routes!D2:D7");
 });
+
+test("one fixed cost on every route of a list is the plants' or the routes'", () => {
+  const book = { ...COMPANY, Routes: withColumn(ROUTES, "Fixed cost", ...Array(6).fill(20)) };
+  expect(answered(book, /"Fixed cost"/).slice(0, 2)).toMatchObject([
+    { "fixed-cost": "Routes!E2:E7" },
+    { charge: "Routes!E2:E7" },
+  ]);
+});

@@ -44,6 +44,9 @@ function roleByHeading(network: Network, field: PlaceField): SiteRole | undefine
 const RECORD =
   /\d\d|last|prior|previous|ytd|actual|current|vorjahr|\bist\b|avg|average|lowest|cheapest|least|opportunity|shadow|dual|schnitt|schatten/i;
 
+const isUniform = (figures: Map<string, number>): boolean =>
+  new Set(figures.values()).size === 1 && [...figures.values()][0] > 0;
+
 export function assignSites(
   context: Context,
   network: Network,
@@ -89,6 +92,15 @@ export function assignSites(
       role === "throughput" &&
       usesOf(verdicts, "supply", "net-supply").length === 0 &&
       figuresAt(network, field, TO).size === 0;
+    // In a list, one fixed cost on every row could as well be each route's.
+    for (const field of role === "fixed-cost" ? taken : [])
+      if (
+        field.labels.index &&
+        !chosen.includes(field) &&
+        !placeUses(verdicts, "supply")[0]?.field.labels.index &&
+        isUniform(figuresAt(network, field, FROM))
+      )
+        verdicts.doubts.push(whichRole(context, field, [role, "charge"]));
     for (const field of taken)
       verdicts.uses.push({
         field,
