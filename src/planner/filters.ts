@@ -83,6 +83,7 @@ function readVisible(input: Input, hidden: Hidden, m: Messages): Reading {
       grid: grid && gridOf(grid),
     })),
     focus: input.focus && moved(input.focus),
+    onSheet,
   };
   try {
     const { problem, cellOf, ...rest } = readProblem(visible, m);

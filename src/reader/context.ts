@@ -41,8 +41,9 @@ export class Context {
   }
 
   /** An address as the user would look for it: with its sheet, unless that goes without saying. */
-  readonly where = (area: Area | undefined): string => {
-    if (!area) return "";
+  readonly where = (given: Area | undefined): string => {
+    if (!given) return "";
+    const area = this.input.onSheet?.(given) ?? given;
     if (!isOnSheet(area)) return this.m.reader.position(area.top + 1, area.left + 1);
     return this.homeSheets.size === 1 && this.homeSheets.has(area.sheet) ? a1(area) : fullAddress(area);
   };

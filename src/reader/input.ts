@@ -25,6 +25,8 @@ export interface Input extends Decisions {
   readonly asksFirst?: boolean;
   /** This reading is the one that is solved, so it says which cells it has not seen. */
   readonly isFinal?: boolean;
+  /** Where an area stands on its sheet, if rows have been taken out of the grids. */
+  readonly onSheet?: (area: Area) => Area;
   /** One rate per km for all routes. */
   readonly rate?: number;
 }
