@@ -211,3 +211,33 @@ test("one fixed cost on every route of a list is the plants' or the routes'", ()
     { charge: "Routes!E2:E7" },
   ]);
 });
+
+test("a list of forbidden routes is asked about, by its title or by its sheet's name", () => {
+  const list = cells("From|To \n Bremen|Metz");
+  for (const more of [
+    { Notes: [["Forbidden routes"], ...list] },
+    { "Gesperrte Strecken": list },
+    { Notes: [["Closed lanes:", "Bremen → Metz"]] },
+  ])
+    expect(answered({ ...COMPANY, ...more }, /must not be used/)).toEqual([read(COMPANY).ranges]);
+  expect(read({ ...COMPANY, Notes: [["Closed routes"], ["none"]] }).ranges).toEqual(read(COMPANY).ranges);
+});
+
+test("the minimum of all routes is a result, and no rule", () => {
+  expect(read({ ...COMPANY, Routes: below(1, ROUTES, [["Minimum of all routes", 3]]) }).ranges).toEqual(
+    read(COMPANY).ranges,
+  );
+});
+
+test("two rates on one sheet can go to one stage each", () => {
+  const [inbound, outbound] = [STAGES.Inbound, STAGES.Outbound].map((rows) => changed(rows, { A1: "Distance (km)" }));
+  const rates = [
+    ["Inbound rate per km", 10],
+    ["Outbound rate per km", 100],
+  ];
+  const book = { Routes: below(2, inbound, outbound, rates), Plants: STAGES.Plants, Customers: CUSTOMERS };
+  const costsAfter = (answer) => read(book, { answer }).cost.toSorted((a, b) => a - b);
+  const [first, second] = complaintAbout(book).answers.map(costsAfter);
+  expect(first).toEqual([10, 20, 40, 50, 200, 300, 300, 400, 600, 800]);
+  expect(second).toEqual([20, 30, 30, 40, 60, 80, 100, 200, 400, 500]);
+});

@@ -94,6 +94,8 @@ export function readerMessages(format: Format): Messages["reader"] {
     parts: (fields) => `${list(fields)} sehen nach Kostenteilen ohne Summe aus. Geben Sie an, ob sie addiert werden.`,
     unfedStage: (field) =>
       `${field} führt von Orten ohne Angebot zu den Umschlagpunkten. Ergänzen Sie das Angebot, oder lassen Sie es weg.`,
+    forbiddenRoutes: (field) =>
+      `${field} nennt gesperrte Strecken. Tragen Sie x statt ihrer Kosten ein. Lassen Sie die Liste dann weg, oder wenn sie nicht gilt.`,
     mayBeIncluded: (field, total) =>
       `${field} ist vielleicht schon in ${total} enthalten. Geben Sie an, ob es hinzukommt.`,
     included: (field, total) => `${field} gilt als in ${total} enthalten und zählt nicht noch einmal.`,

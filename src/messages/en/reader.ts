@@ -98,6 +98,8 @@ export function readerMessages(format: Format) {
       `${list(fields)} look like parts of one cost, but have no total. Say whether they add up.`,
     unfedStage: (field: string) =>
       `${field} leads to the hubs from places that have no supply. Add their supply, or leave it out.`,
+    forbiddenRoutes: (field: string) =>
+      `${field} lists routes that must not be used. Put x in place of their costs. Then, or if the list does not apply, leave it out.`,
     mayBeIncluded: (field: string, total: string) =>
       `${field} may already be part of ${total}. Say whether it comes on top.`,
     included: (field: string, total: string) => `${field} is taken to be part of ${total}, and is not counted again.`,

@@ -1,6 +1,6 @@
 // What could make a layout the wrong problem, although each of its fields has a clear role.
 import { fullAddress } from "../../cells/area.ts";
-import { currencyIn, headingOf, says, saysExactly } from "../../roles/heading.ts";
+import { currencyIn, says, saysExactly } from "../../roles/heading.ts";
 import { EMPTY, FIGURE } from "../blocks/cells.ts";
 import type { Context } from "../context.ts";
 import { someEntry, type Field } from "../fields/field.ts";
@@ -9,6 +9,7 @@ import type { Layout } from "./assign.ts";
 import { inclusiveCosts } from "./inclusive.ts";
 import { placeUses, usesOf, type Doubt } from "./layout.ts";
 import { answerWith, choiceOf, doubt } from "./questions.ts";
+import { ALLOWED, unkeptRules } from "./rules.ts";
 import { unitDoubts } from "./units.ts";
 
 const MOST_VALUES = 4;
@@ -17,7 +18,6 @@ const PLAIN_STATUS = /^(?:ok|yes|y|ja|true|wahr|1|active|aktiv|consider|enabled)
 const OPEN_STATUS = /^(?:open|offen|include)$/;
 /** Over text, these head a status. Over figures they are a supply, or a model's variables. */
 const SWITCH = /^(?:open|available|use|closed|blocked|offen|verfügbar|gesperrt)\W*$/i;
-const ALLOWED = /^(?:(?:route|lane) )?(?:allowed|permitted|erlaubt|zulässig)/i;
 const MONEY = ["cost", "rate", "unit-cost", "fixed-cost", "charge"] as const;
 
 /** The first few different values in a row or column. */
@@ -122,51 +122,6 @@ function currencies(context: Context, layout: Layout, beside: readonly Field[]):
     : [];
 }
 
-/** Figures that would change the plan, but that have no role. */
-function rules(context: Context, layout: Layout): Doubt[] {
-  const costs = usesOf(layout, "cost", "rate").map(({ field }) => field.heading);
-  const isByTruck = costs.some(
-    (heading) => says(heading, "truck-cost") || (says(heading, "rate") && !heading?.isPerUnit),
-  );
-  function isRule({ text, heading, isText, keys, owner }: Field): boolean {
-    if (keys === "route" && owner?.block && ALLOWED.test(text))
-      return !layout.stages.some(({ table }) => table === owner);
-    if (isText || !heading) return false;
-    if (saysExactly(heading, "rule") || (isByTruck && saysExactly(heading, "truck-size"))) return true;
-    if (text.includes("%"))
-      return saysExactly(headingOf(text.replace("%", "")), "surcharge") && !costs.some((cost) => cost?.isTotal);
-    // Prices at the markets, with costs on the routes: the highest total of those is not what is wanted.
-    if (keys === "place" && saysExactly(heading, "profit") && !heading.isTotal)
-      return (
-        context.input.maximize === true && !costs.some((cost) => says(cost, "profit")) && /price|preis/i.test(text)
-      );
-    // One figure for all routes or sites, such as "Max per route" or "Max number of plants".
-    const role = (["limit", "minimum", "fixed-cost"] as const).find((one) => says(heading, one));
-    const isForAll = heading.place !== undefined || (role !== "fixed-cost" && heading.isSpelt);
-    return (
-      keys === "setting" && role !== undefined && isForAll && !heading.isTotal && usesOf(layout, role).length === 0
-    );
-  }
-  // Vogel's method writes its penalties along both sides of a matrix.
-  const isWorking = (field: Field): boolean =>
-    field.keys === "place" &&
-    layout.placeFields.some(
-      (other) => isRule(other) && other.owner === field.owner && other.labels.axis !== field.labels.axis,
-    );
-  return [...new Set([...layout.fields, ...layout.settings])]
-    .filter(
-      (field) =>
-        isRule(field) &&
-        !isWorking(field) &&
-        field.keys !== undefined &&
-        !context.choiceFor(field) &&
-        !layout.isRival(field),
-    )
-    .map((field) =>
-      doubt(context.m.reader.noSuchRule(context.cite(field)), [field], [answerWith(context, field, "nothing")]),
-    );
-}
-
 function profits({ input, m, cite }: Context, layout: Layout): Doubt[] {
   const field = usesOf(layout, "cost").find((use) => says(use.field.heading, "profit"))?.field;
   if (!field || input.maximize !== undefined) return [];
@@ -189,7 +144,7 @@ export function doubtsAbout(context: Context, layout: Layout): Doubt[] {
   return [
     ...furtherKeys(context, layout, beside),
     ...layout.doubts,
-    ...rules(context, layout),
+    ...unkeptRules(context, layout),
     ...currencies(context, layout, beside),
     ...unitDoubts(context, layout),
     ...doubleCounting(context, layout),

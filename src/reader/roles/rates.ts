@@ -1,9 +1,10 @@
 // The rate that turns distances into costs: for each route, for each source, or one for all.
+import { fullAddress } from "../../cells/area.ts";
 import { says, saysExactly } from "../../roles/heading.ts";
 import type { Context } from "../context.ts";
 import type { Field } from "../fields/field.ts";
 import { figuresAt, FROM, isHere, usesOf, type Network, type Use, type Verdicts } from "./layout.ts";
-import { answerWith, doubt, whichField, whichRole } from "./questions.ts";
+import { answerWith, choiceOf, doubt, whichField, whichRole } from "./questions.ts";
 
 const figureOf = ({ cells, area }: Field): number => cells.number(area.top, area.left);
 
@@ -24,6 +25,33 @@ function candidates(network: Network, { stage, field: distances }: Use): Field[]
   return [...network.routeFields[k], ...atSources, ...settings].filter(({ isText }) => !isText);
 }
 
+/** Two rates for all routes beside two stages are one for each. The user says which, and the order of the choices keeps that. */
+function pairRates(context: Context, network: Network, distances: readonly Use[], verdicts: Verdicts): boolean {
+  const stages = distances.toSorted((a, b) => fullAddress(a.field.area).localeCompare(fullAddress(b.field.area)));
+  if (stages.length !== 2 || context.input.rate !== undefined) return false;
+  const chosen = context.choices.flatMap((choice) =>
+    choice.role === "rate" ? network.settings.filter((field) => context.choiceFor(field) === choice) : [],
+  );
+  if (chosen.length === 2) {
+    stages.forEach((use, k) => verdicts.uses.push({ ...use, field: chosen[k], role: "rate", ground: "choice" }));
+    return true;
+  }
+  const rates = network.settings.filter((field) => says(field.heading, "rate") && !context.choiceFor(field));
+  const isOpen = (use: Use): boolean =>
+    nearness(network, rates[0], use.field) === nearness(network, rates[1], use.field) &&
+    !candidates(network, use).some(({ keys, heading }) => keys !== "setting" && says(heading, "rate"));
+  if (chosen.length > 0 || rates.length !== 2 || figureOf(rates[0]) === figureOf(rates[1]) || !stages.every(isOpen))
+    return false;
+  const { m, cite } = context;
+  const answers = [rates, rates.toReversed()].map((order) => ({
+    label: m.format.list(order.map((rate, k) => `${cite(stages[k].field)} × ${cite(rate)}`)),
+    decisions: { choices: order.map((rate) => choiceOf(rate, "rate")) },
+  }));
+  const alone = rates.map((rate) => answerWith(context, rate, "rate"));
+  verdicts.doubts.push(doubt(m.reader.whichField(rates.map(cite), "rate"), rates, [...answers, ...alone]));
+  return true;
+}
+
 export function assignRates(
   context: Context,
   network: Network,
@@ -32,7 +60,7 @@ export function assignRates(
 ): void {
   const { reader } = context.m;
   const distances = usesOf(verdicts, "distance");
-  for (const use of distances) {
+  for (const use of pairRates(context, network, distances, verdicts) ? [] : distances) {
     const all = candidates(network, use);
     const chosen = all.findLast((field) => context.choiceFor(field)?.role === "rate");
     const free = all.filter((field) => !context.choiceFor(field) && !isRival(field));
