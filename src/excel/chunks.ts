@@ -25,7 +25,11 @@ export async function inChunks(
       throw error;
     });
   let done = 0;
-  for (const waiting = [area]; waiting.length > 0;) {
+  const height = Math.max(1, Math.floor(CHUNK_CELLS / area.columns));
+  const waiting: Area[] = [];
+  for (let row = 0; row < area.rows; row += height)
+    waiting.push({ ...area, top: area.top + row, rows: Math.min(height, area.rows - row) });
+  for (waiting.reverse(); waiting.length > 0;) {
     task.signal.throwIfAborted();
     const chunk = waiting.pop() ?? area;
     if (cellCount(chunk) <= CHUNK_CELLS && (await isRead(chunk)))

@@ -55,10 +55,12 @@ export const freeze =
 
 /** One rule, so that the highlight follows quantities that are changed by hand. */
 export function applyHighlight(sheet: Excel.Worksheet, highlight: Box): void {
-  const { cellValue } = rangeAt(sheet, highlight).conditionalFormats.add("CellValue");
+  const range = rangeAt(sheet, highlight);
+  const { cellValue } = range.conditionalFormats.add("CellValue");
   cellValue.format.fill.color = LOOKS.used.fill ?? "";
   cellValue.format.font.bold = true;
   cellValue.rule = { formula1: "=0", operator: "GreaterThan" };
+  range.untrack();
 }
 
 export function addChart(sheet: Excel.Worksheet, { title, data, place }: Chart): void {

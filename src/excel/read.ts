@@ -1,101 +1,59 @@
-import { box, cellCount, enclose, intersect, type Area, type Box } from "../cells/area.ts";
-import {
-  emptyGrid,
-  gridOf,
-  isDateFormat,
-  NUMBER,
-  setCell,
-  setFormula,
-  type CellValue,
-  type Grid,
-} from "../cells/grid.ts";
+import { cellCount, intersect, type Area, type Box } from "../cells/area.ts";
+import { emptyGrid, gridOf, NUMBER, setCell, setFormula, type CellValue, type Grid } from "../cells/grid.ts";
 import type { Messages } from "../messages/index.ts";
 import type { Task } from "../workbook/workbook.ts";
 import { CHUNK_CELLS, inChunks } from "./chunks.ts";
+import { markDates } from "./dates.ts";
 import { batch } from "./errors.ts";
 import { areaOf, onSheet, PLACE, rangeAt } from "./ranges.ts";
 import { dropTotalRows, filteredRows, tablesIn } from "./tables.ts";
 
 /** Formats and formulas multiply the reading, so only a table as small as those typed by hand gets all of them. */
 const TYPED_BY_HAND = 5000;
-/** Excel takes 1.30 for January 1930, and nothing that is typed by mistake lies after 2099. */
-const [FIRST_DATE, LAST_DATE] = [10_959, 73_050];
-const MINUTES_A_DAY = 1440;
 
-/** Whether Excel could have made this number of a typed day or time of day. */
-const mayBeDate = (value: number): boolean =>
-  value < 1
-    ? value > 0 && Math.abs(value * MINUTES_A_DAY - Math.round(value * MINUTES_A_DAY)) < 1e-9
-    : value >= FIRST_DATE && value <= LAST_DATE;
-
-/** Turns the numbers that are shown as dates into text. The range must have its formats loaded. */
-async function markDates(range: Excel.Range, where: Box, grid: Grid, m: Messages): Promise<void> {
-  const formats = range.numberFormat as string[][];
-  const dateFormats = new Set([...new Set(formats.flat())].filter(isDateFormat));
-  if (dateFormats.size === 0) return;
-  const { text } = await range.context.sync(range.load("text"));
-  const [top, left] = [where.top - grid.area.top, where.left - grid.area.left];
-  formats.forEach((row, i) =>
-    row.forEach((format, j) => {
-      const isNumber = grid.kinds[(top + i) * grid.area.columns + left + j] === NUMBER;
-      if (isNumber && dateFormats.has(format)) setCell(grid, top + i, left + j, `${text[i][j]} ${m.reader.dateMark}`);
-    }),
-  );
-}
-
-/** Puts a chunk's values in the grid. Returns where dates may stand among them, and whether errors may. */
-function takeIn(values: CellValue[][], chunk: Box, grid: Grid): { suspects?: Box; hasErrors: boolean } {
-  const [top, left] = [chunk.top - grid.area.top, chunk.left - grid.area.left];
-  let suspects: Box | undefined;
+/** Puts a chunk's values in the grid, and tells whether errors may be among them. */
+function takeIn(rows: CellValue[][], chunk: Box, grid: Grid): boolean {
+  const { area, kinds, values } = grid;
+  const [top, left] = [chunk.top - area.top, chunk.left - area.left];
   let hasErrors = false;
-  for (let i = 0; i < values.length; i++) {
-    const row = values[i];
-    let [first, last] = [-1, -1];
+  for (let i = 0; i < rows.length; i++) {
+    const [row, start] = [rows[i], (top + i) * area.columns + left];
     for (let j = 0; j < row.length; j++) {
       const value = row[j];
-      setCell(grid, top + i, left + j, value);
-      if (typeof value === "string") hasErrors ||= value.startsWith("#");
-      else if (typeof value === "number" && mayBeDate(value)) [first, last] = [first < 0 ? j : first, j];
+      if (typeof value === "number") {
+        kinds[start + j] = NUMBER;
+        values[start + j] = value;
+      } else {
+        setCell(grid, top + i, left + j, value);
+        hasErrors ||= typeof value === "string" && value.startsWith("#");
+      }
     }
-    const found = box(chunk.top + i, chunk.left + first, 1, last - first + 1);
-    if (first >= 0) suspects = enclose(suspects ?? found, found);
   }
-  return { suspects, hasErrors };
+  return hasErrors;
 }
 
-async function readChunk(sheet: Excel.Worksheet, chunk: Area, grid: Grid, m: Messages): Promise<boolean> {
-  const { context } = sheet;
-  const isSmall = cellCount(grid.area) <= TYPED_BY_HAND;
-  const range = rangeAt(sheet, chunk).load(isSmall ? "values,numberFormat,formulas" : "values");
+async function readChunk(sheet: Excel.Worksheet, chunk: Area, grid: Grid, withFormulas: boolean): Promise<boolean> {
+  const range = rangeAt(sheet, chunk).load(withFormulas ? "values,formulas" : "values");
+  range.untrack();
+  const values = (await sheet.context.sync(range)).values as CellValue[][] | null;
+  if (!values) return false;
   const [top, left] = [chunk.top - grid.area.top, chunk.left - grid.area.left];
   const eachText = (rows: unknown[][], visit: (text: string, i: number, j: number) => void): void =>
     rows.forEach((row, i) => row.forEach((cell, j) => typeof cell === "string" && visit(cell, i, j)));
-  try {
-    const values = (await context.sync(range)).values as CellValue[][] | null;
-    if (!values) return false;
-    const { suspects, hasErrors } = takeIn(values, chunk, grid);
-    // An error's text may be translated, and text may look like an error. Only its type tells.
-    if (hasErrors) {
-      const { valueTypes } = await context.sync(range.load("valueTypes"));
-      eachText(
-        values,
-        (error, i, j) => (valueTypes[i][j] as string) === "Error" && setCell(grid, top + i, left + j, { error }),
-      );
-    }
-    if (isSmall) {
-      eachText(
-        range.formulas,
-        (formula, i, j) => formula !== values[i][j] && setFormula(grid, top + i, left + j, formula),
-      );
-      await markDates(range, chunk, grid, m);
-    } else if (suspects) {
-      const part = rangeAt(sheet, suspects).load("numberFormat");
-      await markDates(await context.sync(part), suspects, grid, m).finally(() => part.untrack());
-    }
-    return true;
-  } finally {
-    range.untrack();
+  // An error's text may be translated, and text may look like an error. Only its type tells.
+  if (takeIn(values, chunk, grid)) {
+    const { valueTypes } = await sheet.context.sync(rangeAt(sheet, chunk).load("valueTypes"));
+    eachText(
+      values,
+      (error, i, j) => (valueTypes[i][j] as string) === "Error" && setCell(grid, top + i, left + j, { error }),
+    );
   }
+  if (withFormulas)
+    eachText(
+      range.formulas,
+      (formula, i, j) => formula !== values[i][j] && setFormula(grid, top + i, left + j, formula),
+    );
+  return true;
 }
 
 export function readGrid(area: Area, task: Task, m: Messages): Promise<Grid> {
@@ -109,7 +67,9 @@ export function readGrid(area: Area, task: Task, m: Messages): Promise<Grid> {
     // A formula may be given whole columns, of which nearly all is blank.
     const filled = used.isNullObject ? undefined : intersect(area, areaOf(used, area.sheet));
     if (!filled) return grid;
-    await inChunks(filled, task, m, (chunk) => readChunk(sheet, chunk, grid, m));
+    const isSmall = cellCount(filled) <= TYPED_BY_HAND;
+    await inChunks(filled, task, m, (chunk) => readChunk(sheet, chunk, grid, isSmall));
+    await markDates(sheet, grid, isSmall ? filled : undefined, task, m);
     await dropTotalRows(tables, grid);
     // Both are null where only some lines are hidden.
     const hidesRows = whole.rowHidden !== false;

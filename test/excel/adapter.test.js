@@ -131,7 +131,8 @@ describe("reading", () => {
   test("of whole columns, only what is used is read", async () => {
     const host = await startOffice({ sheets: { Sheet1: EXAMPLE } });
     const { values } = await workbook.read(area("A:F"), task);
-    expect([values.length, values[35], host.cellsRead]).toEqual([6 * 1_048_576, 44, 36]);
+    // Each cell has a value, a formula and a format.
+    expect([values.length, values[35], host.cellsRead]).toEqual([6 * 1_048_576, 44, 3 * 36]);
   });
 
   test("long texts that overfill a response are read in halves", async () => {
