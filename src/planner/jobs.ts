@@ -18,6 +18,7 @@ import { describeProblem, fingerprintOf, samplesOf, traitsOf, type Samples, type
 import type { Settings } from "./engines/engine.ts";
 import { readFiltered } from "./filters.ts";
 import { solveReading } from "./solve.ts";
+import { PRACTICE_ROUNDS, practiceRequest } from "./warm-up.ts";
 
 export interface Request {
   readonly input: Input;
@@ -70,6 +71,11 @@ function overviewOf(reading: Reading, m: Messages): Overview {
 }
 
 export const jobs = {
+  async warmUp(locale: Locale): Promise<void> {
+    const request = practiceRequest(locale);
+    for (let round = 0; round < PRACTICE_ROUNDS; round++) await jobs.solve(request, () => Promise.resolve({}));
+  },
+
   read(request: Request): Overview {
     const { reading, m } = open(request);
     return overviewOf(reading, m);
@@ -78,8 +84,10 @@ export const jobs = {
   /** `onRead` is told what was understood, and answers with the number formats of its sample cells. */
   async solve(request: Request, onRead: (overview: Overview) => Promise<InputFormats>): Promise<Outcome> {
     const { reading, m } = open(request);
-    const formats = await onRead(overviewOf(reading, m));
-    const solution = await solveReading(reading, request.settings, true, m);
+    const [formats, solution] = await Promise.all([
+      onRead(overviewOf(reading, m)),
+      solveReading(reading, request.settings, true, m),
+    ]);
     const { status, total } = solution.plan;
     return {
       status,

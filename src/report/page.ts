@@ -22,16 +22,27 @@ function wrap(text: string): string[] {
   return lines;
 }
 
-/** Room for a number with its separators, its decimals and whatever text its format adds. */
+const extraWidths = new Map<string, number>();
+
+/** The characters that a format adds to a whole number: its decimals and its text. */
+function extraWidthOf(format: string): number {
+  const width =
+    extraWidths.get(format) ??
+    format
+      .split(";")[0]
+      .replace(/\[\$([^\]-]*)[^\]]*\]/g, "$1")
+      .replace(/\[.*?\]|[_*].|["\\]/g, "")
+      .replace(/^([^.]*?)[#0,]+/, "$1").length;
+  extraWidths.set(format, width);
+  return width;
+}
+
+/** Room for a number with its separators. */
 function widthOf(value: string | number | null, format?: string): number {
   if (typeof value !== "number") return value?.length ?? 0;
   if (!format) return Math.min(12, String(value).length);
-  const section = format
-    .split(";")[0]
-    .replace(/\[\$([^\]-]*)[^\]]*\]/g, "$1")
-    .replace(/\[.*?\]|[_*].|["\\]/g, "");
   const digits = String(Math.trunc(value)).length;
-  return digits + Math.floor(digits / 3) + section.replace(/^([^.]*?)[#0,]+/, "$1").length + 1;
+  return digits + Math.floor(digits / 3) + extraWidthOf(format) + 1;
 }
 
 /** Lays out a sheet from the top down. */

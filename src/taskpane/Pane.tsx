@@ -61,9 +61,10 @@ export function Pane({ memory }: { memory?: Memory }): ReactElement {
       const now = await control.refresh();
       const solved = await runPlan(services, { ...now, settings, renew }, begin, setPreview);
       control.ignoreSheet(solved.sheet);
-      await control.remember(solved.last);
+      const saving = control.remember(solved.last);
       setResult({ ...solved, number: (result?.number ?? 0) + 1, edits: now.edits });
       setView("plan");
+      await saving;
     });
   const check = (): void => work.run(async (begin) => setPreview(await checkTable(services, previewed, begin)));
   const write = (content: SheetContent): void =>

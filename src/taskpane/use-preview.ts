@@ -48,5 +48,10 @@ export function usePreview(setup: Setup | undefined, edits: number): [Preview | 
     );
     return () => cancel.abort();
   }, [workbook, planner, locale, m, setup, edits]);
+  const isLarge = Boolean(preview?.unread);
+  // While the user reaches for Solve, the Worker has nothing else to do.
+  useEffect(() => {
+    if (isLarge) planner.run(new AbortController().signal, "warmUp", locale).catch(console.warn);
+  }, [planner, locale, isLarge]);
   return [preview, setPreview];
 }

@@ -3,6 +3,9 @@ import { UserError, type Complaint } from "../cells/user-error.ts";
 import type { Task } from "../workbook/workbook.ts";
 import { complaintOf, useServices } from "./services.ts";
 
+/** Drawing the pane takes about as long as reading a chunk. */
+const PROGRESS_EVERY_MS = 100;
+
 export type Phase = "reading" | "solving" | "writing";
 
 /** Starts a phase, and returns the task that reports its progress. */
@@ -30,7 +33,13 @@ export function useWork(): Work {
     const begin: Begin = (phase) => {
       signal.throwIfAborted();
       setState({ progress: { phase } });
-      return { signal, onProgress: (share) => setState({ progress: { phase, share } }) };
+      let shownAt = 0;
+      function onProgress(share: number): void {
+        if (performance.now() - shownAt < PROGRESS_EVERY_MS) return;
+        shownAt = performance.now();
+        setState({ progress: { phase, share } });
+      }
+      return { signal, onProgress };
     };
     const stopped = (error: unknown): Complaint =>
       signal.aborted && !(error instanceof UserError)

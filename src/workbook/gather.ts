@@ -109,5 +109,6 @@ export async function formatsAt(
   source: CellSource,
   { cost, quantity }: { cost?: Area; quantity?: Area },
 ): Promise<InputFormats> {
-  return { cost: cost && (await source.formatOf(cost)), quantity: quantity && (await source.formatOf(quantity)) };
+  const formats = await Promise.all([cost, quantity].map(async (cell) => cell && source.formatOf(cell)));
+  return { cost: formats[0], quantity: formats[1] };
 }

@@ -107,7 +107,7 @@ test("a list of thousands of places stays a list, and its plan needs no matrix",
 
 test("the working shows a dummy and basic zeros as such, and beyond its size takes a line a step", () => {
   const lines = (rows) =>
-    jobs
+    furtherJobs
       .working(request(rows, { method: "optimal", start: "north-west" }), "modi")
       .slides.flatMap((slide) => slide.lines);
   expect(lines(changed(EXAMPLE, { F5: 20 }))).toEqual(

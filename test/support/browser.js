@@ -103,4 +103,5 @@ export async function solve(page, sheet = "Plan") {
     .locator("#plan-view")
     .getByText(new RegExp(`["„]${sheet}["“]`))
     .waitFor({ timeout: 60_000 });
+  await page.locator(".solve-bar [role=progressbar]").waitFor({ state: "detached" });
 }

@@ -63,6 +63,7 @@ export function transportCosts(draft: Draft, stage: Stage): Float64Array {
       applyRate(draft, stage, use, figures);
     // Where there is no toll, the route is open all the same.
     const blank = isExtra(use) ? 0 : Infinity;
+    if (blank === Infinity && !figures.includes(NaN)) return figures;
     for (let route = 0; route < figures.length; route++)
       if (Number.isNaN(figures[route]) || (blank === 0 && figures[route] === Infinity)) figures[route] = blank;
     return figures;
