@@ -4,7 +4,7 @@ import globals from "globals";
 import ts from "typescript-eslint";
 
 /** What each folder of src/ may import. docs/architecture.md draws the same. */
-const PURE = ["roles", "cells", "messages", "solver", "problem", "reader", "report"];
+const PURE = ["roles", "cells", "messages", "solver", "problem", "reader", "model", "report"];
 const MAY_IMPORT = {
   solver: [],
   roles: [],
@@ -12,6 +12,7 @@ const MAY_IMPORT = {
   messages: ["roles"],
   problem: ["roles", "solver"],
   reader: ["roles", "cells", "messages", "solver", "problem"],
+  model: ["roles", "cells", "solver", "problem", "reader"],
   report: PURE,
   planner: PURE,
   workbook: PURE,
