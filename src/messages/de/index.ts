@@ -12,6 +12,7 @@ export function german(locale: Locale): Messages {
   const share = (part: number, whole: number): string => (whole === 0 ? "" : ` (${percent(part / Math.abs(whole))})`);
 
   return {
+    language: locale.language,
     format,
     roles: roleLabels("de"),
     methods: {
@@ -281,6 +282,7 @@ export function german(locale: Locale): Messages {
         `Das Blatt ${quote(sheet)} ließ sich nicht erneuern und ist unverändert. ${cause}`,
       halfRenewed: (sheet, spare, cause) =>
         `Das Blatt ${quote(sheet)} ist unfertig. Sein bisheriger Plan steht auf ${quote(spare)}. ${cause}`,
+      variablesMoved: "Die Variablenzellen sind nicht mehr die dieses Plans. Lösen Sie erneut.",
     },
 
     filter: {
@@ -342,6 +344,10 @@ export function german(locale: Locale): Messages {
       changed: "Die Eingaben haben sich seit dem Plan geändert.",
       mayHaveChanged: "Die Eingaben haben sich vielleicht seit dem Plan geändert.",
       notLoaded: "Dieser Teil ließ sich nicht laden. Prüfen Sie Ihre Verbindung, und öffnen Sie den Bereich erneut.",
+      hasModel: "Dieses Blatt enthält ein Solver-Modell.",
+      solveModel: "Solver-Modell lösen",
+      putPlan: "Plan in die Variablenzellen schreiben",
+      putBack: "Alte Werte zurückschreiben",
     },
 
     examples: {
@@ -381,6 +387,8 @@ export function german(locale: Locale): Messages {
       replace: "Diese Datei anstelle der aktuellen Arbeitsmappe öffnen?",
       keptValues: (formulas) =>
         `Formeln, die sich hier nicht berechnen lassen, behalten ihre gespeicherten Werte: ${n(formulas)}.`,
+      modelReshaped:
+        "Hier kann ein Solver-Modell verschobenen Zellen oder umbenannten Blättern nicht folgen. Öffnen Sie die Datei erneut.",
     },
 
     command: {
@@ -398,6 +406,7 @@ Wo die Tabelle steht (sonst wird sie gesucht):
   --add-up                Zeilen für denselben Ort werden addiert
   --assignment            Ohne Angebot und Nachfrage zählt jeder Ort 1
   --decimal point|comma   Wie Text wie 1.800 zu lesen ist
+  --solver-model          Statt einer Tabelle das von Excels Solver gespeicherte Modell lösen
 Wie gelöst wird:
   --method V     matrix-minimum (Standard), north-west, row-minimum, column-minimum, vogel, optimal
   --maximize     Die Werte sind Gewinne

@@ -23,6 +23,7 @@ export function english(locale: Locale) {
   const count = counted(format);
 
   return {
+    language: locale.language,
     format,
     roles: roleLabels("en"),
     methods: {
@@ -284,6 +285,7 @@ export function english(locale: Locale) {
         `The sheet ${quote(sheet)} could not be renewed, and is as it was. ${cause}`,
       halfRenewed: (sheet: string, spare: string, cause: string) =>
         `The sheet ${quote(sheet)} is unfinished. Its earlier plan is on ${quote(spare)}. ${cause}`,
+      variablesMoved: "The variable cells are no longer those of this plan. Solve again.",
     },
 
     filter: {
@@ -345,6 +347,10 @@ export function english(locale: Locale) {
       changed: "The inputs have changed since the plan.",
       mayHaveChanged: "The inputs may have changed since the plan.",
       notLoaded: "This part could not be loaded. Check your connection, and open the pane again.",
+      hasModel: "This sheet holds a Solver model.",
+      solveModel: "Solve the Solver model",
+      putPlan: "Put the plan in the variable cells",
+      putBack: "Put the old values back",
     },
 
     examples: {
@@ -385,6 +391,7 @@ export function english(locale: Locale) {
       replace: "Open this file in place of the current workbook?",
       keptValues: (formulas: number) =>
         `Formulas that cannot be calculated here keep their stored values: ${n(formulas)}.`,
+      modelReshaped: "Here a Solver model cannot follow moved cells or renamed sheets. Open the file again.",
     },
 
     command: {
@@ -402,6 +409,7 @@ Where the table is (by default it is found):
   --add-up                Lines for the same place add up
   --assignment            Without supply and demand, each place counts 1
   --decimal point|comma   How to read text such as 1.800
+  --solver-model          Solve the model that Excel's Solver stored, in place of a table
 How to solve:
   --method M     matrix-minimum (default), north-west, row-minimum, column-minimum, vogel, optimal
   --maximize     The figures are profits
