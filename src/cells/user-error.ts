@@ -24,6 +24,8 @@ export interface Decisions {
   readonly assignment?: boolean;
   /** Whether rows that a filter hides count. */
   readonly rows?: "all" | "visible";
+  /** Solve the stored Solver model, this once. */
+  readonly solverModel?: boolean;
 }
 
 export interface Answer {

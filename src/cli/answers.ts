@@ -8,7 +8,7 @@ import { ROLES } from "../roles/roles.ts";
 const quoted = (word: string): string => (/^[\w:=.-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`);
 
 function flagsFor(
-  { choices = [], decimal, hubs, maximize, addUp, assignment }: Decisions,
+  { choices = [], decimal, hubs, maximize, addUp, assignment, solverModel }: Decisions,
   withSheets: boolean,
 ): string {
   function flagFor({ role, area, heading = "" }: Choice): string {
@@ -26,6 +26,7 @@ function flagsFor(
     maximize !== undefined && (maximize ? "--maximize" : "--minimize"),
     addUp && "--add-up",
     assignment && "--assignment",
+    solverModel && "--solver-model",
   ];
   return flags.filter(Boolean).join(" ");
 }

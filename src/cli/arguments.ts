@@ -21,6 +21,7 @@ export const SOLVE_FLAGS = {
   decimal: text,
   "add-up": flag,
   assignment: flag,
+  "solver-model": flag,
   method: text,
   maximize: flag,
   minimize: flag,

@@ -1,5 +1,5 @@
 import { parseAddress, type Area } from "../cells/area.ts";
-import { UserError, type Choice } from "../cells/user-error.ts";
+import { UserError, withDecisions, type Choice } from "../cells/user-error.ts";
 import { findSheet, type OpenedFile } from "../files/file-sheet.ts";
 import type { Messages } from "../messages/index.ts";
 import { readProblem, type Reading } from "../reader/read.ts";
@@ -86,7 +86,13 @@ function hasText({ sheets }: OpenedFile, text: string): boolean {
 }
 
 /** Without a sheet's name, the costs may be on any visible sheet, and a range without one is tried on each. */
-export async function findProblem(file: OpenedFile, source: CellSource, flags: Flags, m: Messages): Promise<Reading> {
+export async function findProblem(
+  file: OpenedFile,
+  source: CellSource,
+  flags: Flags,
+  m: Messages,
+  choices: readonly Choice[] = [],
+): Promise<Reading> {
   const visible = file.sheets.filter(({ isHidden }) => !isHidden);
   const sheets = (
     flags.sheet !== undefined ? [findSheet(file, flags.sheet, m)] : visible.length > 0 ? visible : file.sheets
@@ -95,7 +101,7 @@ export async function findProblem(file: OpenedFile, source: CellSource, flags: F
   const read = (setup: Setup): Promise<Reading> =>
     withInput(
       source,
-      setup,
+      withDecisions(setup, { choices }),
       { searched: SEARCHED, isFinal: true },
       () => task,
       m,
@@ -103,7 +109,7 @@ export async function findProblem(file: OpenedFile, source: CellSource, flags: F
     );
 
   const setups = sheets.map((sheet) => setupOn(sheet, file, flags, m));
-  const rangesOf = ({ selection, choices }: Setup): string => JSON.stringify([selection, choices]);
+  const rangesOf = (setup: Setup): string => JSON.stringify([setup.selection, setup.choices]);
   if (setups.every((setup) => rangesOf(setup) === rangesOf(setups[0])))
     return read({
       ...setups[0],

@@ -2,12 +2,12 @@ import { fullAddress } from "../cells/area.ts";
 import { deliveriesOf, type Solution } from "../report/solution.ts";
 
 /** Every field here is released and stays. */
-export function jsonReport(solution: Solution, messages: readonly string[]): string {
+export function planFields(solution: Solution): object {
   const { problem, account, plan, method, comparison } = solution;
   const atPlaces = (quantities: number[]): object[] =>
     quantities.flatMap((quantity, k) => (quantity > 0 ? [{ place: problem.places[k], quantity }] : []));
   const { transport, fixed = 0, charges = 0 } = plan.costs;
-  const report = {
+  return {
     status: plan.status,
     total: plan.total,
     costs: plan.costs,
@@ -24,7 +24,5 @@ export function jsonReport(solution: Solution, messages: readonly string[]): str
       chargeTotal: charges,
       bound: plan.bound,
     }),
-    messages,
   };
-  return JSON.stringify(report, null, 2);
 }

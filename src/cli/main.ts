@@ -7,7 +7,7 @@ import { serveCommand } from "./serve.ts";
 import { solveCommand } from "./solve.ts";
 import { printable } from "./text-report.ts";
 
-const [BAD_INPUT, OWN_FAULT] = [2, 3];
+const [NO_PLAN, BAD_INPUT, OWN_FAULT] = [1, 2, 3];
 
 async function run(words: string[], m: Messages): Promise<number> {
   const [command, ...args] = words;
@@ -34,5 +34,6 @@ try {
   process.exitCode = await run(words, m);
 } catch (error) {
   console.error(error instanceof UserError ? printable(error.message) : error);
-  process.exitCode = error instanceof UserError ? BAD_INPUT : OWN_FAULT;
+  if (!(error instanceof UserError)) process.exitCode = OWN_FAULT;
+  else process.exitCode = error.complaint.infeasible ? NO_PLAN : BAD_INPUT;
 }

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { readFile, rm, stat, writeFile } from "node:fs/promises";
 import { basename } from "node:path";
-import { UserError, type Remark } from "../cells/user-error.ts";
+import { UserError, type Choice, type Remark } from "../cells/user-error.ts";
 import { cellSourceOf } from "../files/cell-source.ts";
 import type { OpenedFile } from "../files/file-sheet.ts";
 import { checkFileSize, joinFiles, openFile } from "../files/open.ts";
@@ -11,14 +11,18 @@ import { describeProblem, samplesOf } from "../planner/describe.ts";
 import type { Settings } from "../planner/engines/engine.ts";
 import { parseMethod } from "../planner/methods.ts";
 import { solveReading } from "../planner/solve.ts";
+import type { Reading } from "../reader/read.ts";
 import type { SheetContent } from "../report/content.ts";
 import { findings } from "../report/findings.ts";
+import type { ModelSolution } from "../report/model-sheet.ts";
 import { planSheet } from "../report/plan-sheet.ts";
+import type { Solution } from "../report/solution.ts";
 import { formatsAt } from "../workbook/gather.ts";
-import { badValue, causeOf, parseFlags, SOLVE_FLAGS } from "./arguments.ts";
+import type { CellSource } from "../workbook/workbook.ts";
+import { badValue, causeOf, parseFlags, SOLVE_FLAGS, type Parsed } from "./arguments.ts";
 import { withFlags } from "./answers.ts";
 import { findProblem } from "./find-problem.ts";
-import { jsonReport } from "./json-report.ts";
+import { planFields } from "./json-report.ts";
 import { printable, textReport } from "./text-report.ts";
 
 async function load(path: string, m: Messages): Promise<OpenedFile & { name: string }> {
@@ -41,6 +45,57 @@ async function save(path: string, content: SheetContent, m: Messages): Promise<v
   });
 }
 
+/** The flags that say neither what to read nor what problem to make of it. */
+const NEUTRAL_FLAGS = ["solver-model", "sheet", "time-limit", "json", "out", "language", "decimal"];
+
+async function solveFile(
+  file: OpenedFile,
+  source: CellSource,
+  flags: Parsed<typeof SOLVE_FLAGS>["values"],
+  settings: Settings,
+  m: Messages,
+): Promise<Solution | ModelSolution> {
+  const read = (left: readonly Choice[]): Promise<Reading> => findProblem(file, source, flags, m, left);
+  const solve = (reading: Reading): Promise<Solution> => solveReading(reading, settings, true, m);
+  if (!file.withModel && !flags["solver-model"]) return solve(await read([]));
+
+  const { solveBeside, solveStored } = await import("../planner/beside.ts");
+  const book = (await file.withModel?.()) ?? { sheets: [], names: [] };
+  const job = { book, sheet: flags.sheet, timeLimit: settings.timeLimit };
+  const other = Object.keys(flags).find(
+    (flag) => !NEUTRAL_FLAGS.includes(flag) && !(flag === "method" && settings.method === "optimal"),
+  );
+  if (!flags["solver-model"]) return solveBeside({ ...job, isPlain: other === undefined, read, solve }, m);
+  if (other) throw new UserError((await import("../messages/model.ts")).modelMessagesFor(m).notWith(other));
+  return solveStored(job, m);
+}
+
+/** A result in each of its forms. */
+interface Report {
+  readonly remarks: readonly Remark[];
+  readonly sheet: () => SheetContent | Promise<SheetContent>;
+  readonly fields: () => object;
+  readonly text: () => string;
+}
+
+const planReport = (solution: Solution, source: CellSource | undefined, m: Messages): Report => ({
+  remarks: [...findings(solution, m), ...solution.remarks],
+  sheet: async () => planSheet(solution, source ? await formatsAt(source, samplesOf(solution)) : {}, m),
+  fields: () => planFields(solution),
+  text: () => textReport(solution, describeProblem(solution.problem, m), m),
+});
+
+async function modelReport(solution: ModelSolution, m: Messages): Promise<Report> {
+  const [{ modelFields, modelText }, { modelSheet }] = await Promise.all([
+    import("./model-report.ts"),
+    import("../report/model-sheet.ts"),
+  ]);
+  const { network, remarks } = solution;
+  const fields = (): object => modelFields(solution);
+  if (network) return { ...planReport({ ...network, remarks }, undefined, m), fields };
+  return { remarks, fields, sheet: () => modelSheet(solution, m), text: () => modelText(solution, m) };
+}
+
 /** Returns the exit status. */
 export async function solveCommand(args: string[], m: Messages): Promise<number> {
   const { values: flags, positionals } = parseFlags(args, SOLVE_FLAGS, m);
@@ -61,17 +116,17 @@ export async function solveCommand(args: string[], m: Messages): Promise<number>
   const file = joinFiles(files);
   const source = cellSourceOf(file, m);
   const said = (remark: Remark): string => withFlags(remark, file.sheets.length > 1, m);
-  const reading = await findProblem(file, source, flags, m).catch((error: unknown) => {
-    throw error instanceof UserError ? new UserError(said(error.complaint)) : error;
+  const result = await solveFile(file, source, flags, settings, m).catch((error: unknown) => {
+    throw error instanceof UserError
+      ? new UserError(said(error.complaint), { infeasible: error.complaint.infeasible })
+      : error;
   });
-  const solution = await solveReading(reading, settings, true, m);
-  const messages = [...[...findings(solution, m), ...reading.remarks].map(said), ...file.warnings];
+
+  const report = "program" in result ? await modelReport(result, m) : planReport(result, source, m);
+  const messages = [...report.remarks.map(said), ...file.warnings];
   for (const text of messages) console.error(printable(text));
-  if (out !== undefined) await save(out, planSheet(solution, await formatsAt(source, samplesOf(reading)), m), m);
-  if (flags.json) console.log(jsonReport(solution, messages));
-  else
-    console.log(
-      out === undefined ? textReport(solution, describeProblem(reading.problem, m), m) : m.command.written(out),
-    );
-  return solution.plan.status === "infeasible" ? 1 : 0;
+  if (out !== undefined) await save(out, await report.sheet(), m);
+  if (flags.json) console.log(JSON.stringify({ ...report.fields(), messages }, null, 2));
+  else console.log(out === undefined ? report.text() : m.command.written(out));
+  return "plan" in result && result.plan.status === "infeasible" ? 1 : 0;
 }

@@ -8,13 +8,20 @@ import { routesSpill } from "../report/spills.ts";
 /** A name from a file must not be able to steer the terminal. */
 export const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, " ");
 
+/** A table whose first two columns are names. */
+export function aligned(table: readonly (readonly (string | number)[])[], m: Messages): string[] {
+  const rows = table.map((row) =>
+    row.map((cell) => (typeof cell === "number" ? m.format.number(cell) : cell.replace(/\s+/g, " "))),
+  );
+  const widths = rows[0].map((_, column) => rows.reduce((widest, row) => Math.max(widest, row[column].length), 0));
+  return rows.map((row) =>
+    row.map((cell, column) => (column < 2 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]))).join("  "),
+  );
+}
+
 export function textReport(solution: Solution, summary: string, m: Messages): string {
   const { plan, maximize } = solution;
   const { number } = m.format;
-  const rows = routesSpill(solution, m).map((row) =>
-    row.map((cell) => (typeof cell === "number" ? number(cell) : cell.replace(/\s+/g, " "))),
-  );
-  const widths = rows[0].map((_, column) => rows.reduce((widest, row) => Math.max(widest, row[column].length), 0));
   const parts = COMPONENTS.flatMap((part) =>
     plan.costs[part] ? [[m.components[part], plan.costs[part]] as const] : [],
   );
@@ -25,9 +32,7 @@ export function textReport(solution: Solution, summary: string, m: Messages): st
     ...account.map(([role, field]) => `  ${role.padEnd(widest)}  ${field.replace(/\s+/g, " ")}`),
     `${m.plan.method}: ${methodLine(solution, m)}`,
     "",
-    ...rows.map((row) =>
-      row.map((cell, column) => (column < 2 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]))).join("  "),
-    ),
+    ...aligned(routesSpill(solution, m), m),
     "",
     ...(parts.length > 1 ? parts.map(([label, figure]) => `${label}: ${number(figure)}`) : []),
     `${m.plan.total(maximize)}: ${number(plan.total)}`,

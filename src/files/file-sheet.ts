@@ -2,6 +2,7 @@ import { box, enclose, EVERYTHING, type Box } from "../cells/area.ts";
 import type { CellValue, DecimalMark } from "../cells/grid.ts";
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
+import type { Book, BookFormula } from "../model/book.ts";
 import type { Appearance } from "../report/content.ts";
 
 const SHORT_GAP = 16;
@@ -14,13 +15,7 @@ export type Visitor = (
   formula?: string,
 ) => void;
 
-export interface FileFormula {
-  /** One cell, or all that an array formula fills. */
-  readonly box: Box;
-  /** In English, without its "=". */
-  readonly text: string;
-  readonly isArray?: boolean;
-}
+export type FileFormula = BookFormula;
 
 /** What it takes to show a sheet, and not to solve it. */
 export interface SheetDetails {
@@ -54,6 +49,8 @@ export interface OpenedFile {
   readonly warnings: readonly string[];
   /** The pane's, in a file that the playground saved. */
   readonly setting?: string;
+  /** Present if the file holds a Solver model. */
+  readonly withModel?: () => Promise<Book>;
 }
 
 /** Stretches of rows that hold something, as row, first column and last column. A short gap does not end one. */

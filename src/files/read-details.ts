@@ -1,4 +1,4 @@
-// What the playground shows of a workbook beyond its values. The command never loads this.
+// What the playground shows of a workbook beyond its values. The command needs it only for a Solver model.
 import type { CellObject, WorkBook, WorkSheet } from "@e965/xlsx";
 import { box, parseAddress } from "../cells/area.ts";
 import { hexColor, legibleOn } from "./colors.ts";

@@ -99,6 +99,9 @@ export async function readWorkbook(
         details: detailsOf?.(sheet),
       })),
       warnings: [],
+      withModel: book.Workbook?.Names?.some(({ Name }) => /^solver_adj$/i.test(Name))
+        ? async () => (await import("./read-model.ts")).readBook(book, parts, m.files.notCalculated)
+        : undefined,
       setting: parts && settingIn(parts),
     };
   } catch (error) {

@@ -1,5 +1,6 @@
 // The formulas and looks of an .xlsx file. SheetJS copies a shared formula wrongly if it has text, A:A or a sheet Q1.
 import { box, parseAddress, SHEET_COLUMNS } from "../cells/area.ts";
+import type { BookTable } from "../model/book.ts";
 import type { Appearance } from "../report/content.ts";
 import type { FileFormula, SheetDetails } from "./file-sheet.ts";
 import { shifted } from "./formula-text.ts";
@@ -82,22 +83,60 @@ function readSheet(part: Uint8Array | undefined, looks: Looks): SheetMarkup {
   return { formulas, visitLooks, defaultWidth };
 }
 
-/** By the sheets' names. Empty for an archive of another kind. */
-export function readMarkup(parts: Parts): Map<string, SheetMarkup> {
-  const markup = new Map<string, SheetMarkup>();
-  const workbook = linksOf(parts, "").find(({ kind }) => kind === "officeDocument")?.path;
-  if (!workbook?.endsWith(".xml")) return markup;
+function workbookIn(parts: Parts): string | undefined {
+  const path = linksOf(parts, "").find(({ kind }) => kind === "officeDocument")?.path;
+  return path?.endsWith(".xml") ? path : undefined;
+}
+
+/** Each sheet's name and path. None for an archive of another kind. */
+function sheetsIn(parts: Parts): [name: string, path: string][] {
+  const workbook = workbookIn(parts) ?? "";
   const links = linksOf(parts, workbook);
+  const sheets: [string, string][] = [];
+  visitXml(parts[workbook], {
+    open(name, attributes) {
+      const linkId = name === "sheet" && Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
+      const path = linkId && links.find(({ id }) => id === linkId)?.path;
+      if (path && parts[path] && attributes.name) sheets.push([attributes.name, path]);
+    },
+  });
+  return sheets;
+}
+
+/** By the sheets' names. */
+export function readMarkup(parts: Parts): Map<string, SheetMarkup> {
+  const links = linksOf(parts, workbookIn(parts) ?? "");
   const partOf = (wanted: string): Uint8Array | undefined =>
     parts[links.find(({ kind }) => kind === wanted)?.path ?? ""];
   const looks = readLooks(partOf("styles"), partOf("theme"));
-  visitXml(parts[workbook], {
-    open(name, attributes) {
-      if (name !== "sheet") return;
-      const linkId = Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
-      const part = parts[links.find(({ id }) => id === linkId)?.path ?? ""];
-      if (part && attributes.name) markup.set(attributes.name, readSheet(part, looks));
+  return new Map(sheetsIn(parts).map(([name, path]) => [name, readSheet(parts[path], looks)]));
+}
+
+function readTable(part: Uint8Array | undefined): BookTable[] {
+  const [tables, columns]: [BookTable[], string[]] = [[], []];
+  visitXml(part, {
+    open(tag, { name = "", displayName = name, ref = "", headerRowCount, totalsRowCount }) {
+      const area = tag === "table" ? parseAddress(ref, "") : undefined;
+      if (area)
+        tables.push({
+          name: displayName,
+          box: area,
+          columns,
+          hasHeader: headerRowCount !== "0",
+          hasTotals: Number(totalsRowCount) > 0,
+        });
+      if (tag === "tableColumn")
+        columns.push(name.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16))));
     },
   });
-  return markup;
+  return tables;
+}
+
+/** By the sheets' names. */
+export function readTables(parts: Parts): Map<string, BookTable[]> {
+  const tablesOf = (sheet: string): BookTable[] =>
+    linksOf(parts, sheet).flatMap(({ kind, path }) =>
+      kind === "table" ? readTable(parts[path.replace(/[^/]+\/\.\.\//, "")]) : [],
+    );
+  return new Map(sheetsIn(parts).map(([name, path]) => [name, tablesOf(path)]));
 }
