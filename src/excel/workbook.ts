@@ -88,6 +88,17 @@ export function excelWorkbook(m: Messages): Workbook {
 
     renewSheet: (old, content, task) => renewSheet(old, content, task, ownSheets, m),
 
+    hasModel: (name) =>
+      onSheet(
+        name,
+        m,
+        async (sheet, context) => !(await context.sync(sheet.names.getItemOrNullObject("solver_adj"))).isNullObject,
+      ),
+
+    readModel: async (sheet, task) => (await import("./stored-model.ts")).readModel(sheet, task, m),
+
+    swapVariables: async (sheet, entries) => (await import("./stored-model.ts")).swapVariables(sheet, entries, m),
+
     savesAnchors: true,
 
     anchor: (areas, before) => anchor(areas, before, m),

@@ -48,6 +48,7 @@ export function afterCalculation(workbook: Workbook, calculated: Calculated): Wo
     ...workbook,
     usedIn: (areas) => calculated().then(() => workbook.usedIn(areas)),
     read: (area, task) => calculated(task.signal).then(() => workbook.read(area, task)),
+    readModel: (sheet, task) => calculated(task.signal).then(() => workbook.readModel(sheet, task)),
     glance: (areas, task) => calculated(task.signal).then(() => workbook.glance(areas, task)),
   };
 }

@@ -2,6 +2,7 @@ import type { IWorksheetData } from "@univerjs/presets";
 import { UserError } from "../cells/user-error.ts";
 import { baseName, checkFileSize, joinFiles, openFile } from "../files/open.ts";
 import { languageOf, messagesFor } from "../messages/index.ts";
+import type { Book as ModelBook } from "../model/book.ts";
 import { Planner } from "../planner/planner.ts";
 import { startWorker } from "../planner/start-worker.ts";
 import { exampleSheet } from "../report/examples.ts";
@@ -50,8 +51,8 @@ function showSheets(name: string, sheets: Partial<IWorksheetData>[]): Book {
   return univer.createWorkbook({ name, sheets: byId, sheetOrder: Object.keys(byId) });
 }
 
-function showPane(book: Book, setting?: string): void {
-  const workbook = afterCalculation(univerWorkbook(univer, book, m, setting), calculated);
+function showPane(book: Book, setting?: string, stored?: ModelBook): void {
+  const workbook = afterCalculation(univerWorkbook(univer, book, m, setting, stored), calculated);
   current = { book, workbook, unmount: mountPane(element("pane"), { workbook, planner, locale, store: localStore() }) };
 }
 
@@ -69,7 +70,8 @@ async function open(files: readonly File[]): Promise<void> {
     for (const sheet of opened[opened.length - 1].sheets) sheet.visit(() => cells++);
     if (cells > MAX_PLAYGROUND_CELLS) throw new UserError(m.files.tooManyCells(name, MAX_PLAYGROUND_CELLS));
   }
-  const { sheets, warnings, setting } = joinFiles(opened);
+  const { sheets, warnings, setting, withModel } = joinFiles(opened);
+  const stored = await withModel?.();
   // Plans that were made here exist nowhere else.
   if ((current?.book.getSheets().length ?? 0) > 1 && !confirm(m.playground.replace)) return;
   const book = showSheets(
@@ -83,7 +85,7 @@ async function open(files: readonly File[]): Promise<void> {
     say([...warnings, ...(fixed > 0 ? [m.playground.keptValues(fixed)] : [])].join(" "));
   } finally {
     document.body.inert = false;
-    showPane(book, setting);
+    showPane(book, setting, stored);
   }
 }
 

@@ -3,11 +3,13 @@ import { box, enclose, intersect, SHEET_COLUMNS, SHEET_ROWS, type Area } from ".
 import { emptyGrid, setCell, setFormula, type DecimalMark, type Grid } from "../cells/grid.ts";
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
+import type { Book as ModelBook } from "../model/book.ts";
 import { freeSheetName } from "../report/content.ts";
 import type { Task, Workbook } from "../workbook/workbook.ts";
 import { univerAnchors } from "./anchors.ts";
 import { overwrite, sealOn } from "./renew.ts";
 import { contentToSheet, formatAt, valueAt } from "./sheet-data.ts";
+import { univerModel } from "./stored-model.ts";
 import type { Book, Sheet } from "./univer.ts";
 
 const [CELLS_BETWEEN_PAUSES, SHEETS_BETWEEN_PAUSES] = [50_000, 10];
@@ -67,7 +69,13 @@ async function readGrid(sheet: Sheet, area: Area, task: Task, m: Messages): Prom
 /** Makes a promise of work that may throw. */
 const later = <Result>(work: () => Result | Promise<Result>): Promise<Result> => Promise.resolve().then(work);
 
-export function univerWorkbook(univer: FUniver, book: Book, m: Messages, setting?: string): Workbook {
+export function univerWorkbook(
+  univer: FUniver,
+  book: Book,
+  m: Messages,
+  setting?: string,
+  stored?: ModelBook,
+): Workbook {
   function sheetNamed(name: string): Sheet {
     const sheet = book.getSheetByName(name);
     if (!sheet) throw new UserError(m.workbook.sheetGone(name));
@@ -77,6 +85,7 @@ export function univerWorkbook(univer: FUniver, book: Book, m: Messages, setting
   const ownSheets = new Set<string>();
   return {
     ...univerAnchors(univer, book),
+    ...univerModel(univer, book, stored, m),
     selection: () =>
       later(() => {
         const sheet = book.getActiveSheet();

@@ -1,6 +1,7 @@
 // The little that the pane, the formulas and the command need from a spreadsheet.
 import type { Area } from "../cells/area.ts";
 import type { Grid } from "../cells/grid.ts";
+import type { BookData } from "../model/book.ts";
 import type { SheetContent } from "../report/content.ts";
 import type { Sealed } from "./seal.ts";
 
@@ -36,6 +37,9 @@ export interface CellSource {
 /** The selection moved, cells were edited, or formulas may have new results. */
 export type Change = "selection" | "cells" | "results";
 
+/** As it would be typed: a formula with its "=", and text after an apostrophe. */
+export type Entry = string | number | boolean;
+
 export interface Workbook extends CellSource {
   selection(): Promise<Area>;
   select(area: Area): Promise<void>;
@@ -53,6 +57,12 @@ export interface Workbook extends CellSource {
   follow(areas: readonly Area[]): Promise<Area[]>;
   /** The anchors are saved with the workbook. */
   readonly savesAnchors: boolean;
+  /** Whether Solver has stored a model for the sheet. */
+  hasModel(sheet: string): Promise<boolean>;
+  /** That model's names, and the sheets that it refers to. */
+  readModel(sheet: string, task: Task): Promise<BookData>;
+  /** Fills that model's variable cells, range by range, and returns what they held. Nothing else changes a user's cells. */
+  swapVariables(sheet: string, entries: readonly Entry[]): Promise<Entry[]>;
   /** One piece of text that is saved with the workbook. */
   loadSetting(): Promise<string | undefined>;
   saveSetting(text: string): Promise<void>;

@@ -1,22 +1,29 @@
 // The workbook's defined names. They cannot be listed, since loading all of them has crashed Excel.
 import { Range } from "./range.js";
-import { ExcelError } from "./sheet.js";
+import { boxOf, ExcelError } from "./sheet.js";
 
 /** It must not look like a cell's address. */
 const isLegal = (name) => /^[a-z_][\w.]{0,254}$/i.test(name) && !/^([a-z]{1,3}\d+|[rc])$/i.test(name);
 
-export function names(book) {
-  const { definedNames } = book;
+/** Those of the workbook, or of one sheet. */
+export function names(book, definedNames = book.definedNames) {
   function item(name) {
     const one = definedNames[name];
     if (!one) return null;
     return {
       _Id: name,
       Comment: one.comment,
+      // The desktop gives a formula as the user would type it.
+      Formula: `=${book.decimal === "," ? one.formula?.replaceAll(",", ";").replace(/(\d)\.(\d)/g, "$1,$2") : one.formula}`,
+      Value: Number.isFinite(Number(one.formula)) ? Number(one.formula) : one.formula,
       set Visible(visible) {
         one.visible = visible;
       },
-      GetRangeOrNullObject: () => (book.sheets.includes(one.sheet) ? new Range(book, one.sheet, one.box) : null),
+      GetRangeOrNullObject() {
+        const [, name, address] = /^'?([^'!]+)'?!([$A-Z\d:]+)$/.exec(one.formula) ?? [];
+        if (address) return new Range(book, book.sheet(name), boxOf(address.replaceAll("$", "")));
+        return book.sheets.includes(one.sheet) ? new Range(book, one.sheet, one.box) : null;
+      },
       Delete: () => void delete definedNames[name],
     };
   }

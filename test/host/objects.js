@@ -30,6 +30,7 @@ export function worksheet(book, sheet) {
     Name: sheet.name,
     Visibility: sheet.isHidden ? "Hidden" : "Visible",
     Protection: { Protected: Boolean(sheet.isProtected) },
+    Names: names(book, sheet.definedNames),
     AutoFilter: autoFilter(book, sheet, sheet.filter),
     Charts: {
       Add: (...given) => addChart(sheet, ...given),
@@ -91,6 +92,7 @@ function worksheets(book) {
 
 export function workbook(book) {
   const setting = (key) => (key in book.settings ? { Key: key, Value: book.settings[key] } : null);
+  const tables = book.sheets.flatMap((sheet) => sheet.tables.map((one) => table(book, sheet, one)));
   const areas = () => {
     if (book.selection.boxes.length === 0) throw new ExcelError("InvalidSelection");
     return book.selection.boxes;
@@ -103,10 +105,7 @@ export function workbook(book) {
       SuspendApiCalculationUntilNextSync: () => book.sheets.forEach((sheet) => (sheet.isSuspended = true)),
     },
     Names: names(book),
-    Tables: {
-      GetItem: (id) =>
-        book.sheets.flatMap((sheet) => sheet.tables.map((one) => table(book, sheet, one))).find(({ Id }) => Id === id),
-    },
+    Tables: { items: tables, GetItem: (id) => tables.find(({ Id }) => Id === id) },
     Protection: { Protected: book.isProtected },
     Settings: {
       GetItemOrNullObject: setting,

@@ -12,7 +12,11 @@ export function table(book, sheet, one) {
   const withoutTotals = { ...box, rows: box.rows - Number(showTotals) };
   return {
     Id: `{table ${sheet.id} ${sheet.tables.indexOf(one)}}`,
+    Name: one.name,
+    ShowHeaders: true,
     ShowTotals: showTotals,
+    Columns: { items: sheet.grid({ ...box, rows: 1 })[0].map((Name, Id) => ({ Id, Name })) },
+    GetRange: () => new Range(book, sheet, box),
     AutoFilter: autoFilter(book, sheet, { ...one, box: withoutTotals }),
     GetDataBodyRange: () => new Range(book, sheet, { ...box, top: box.top + 1, rows: withoutTotals.rows - 1 }),
     GetTotalRowRange() {
