@@ -22,6 +22,8 @@ import { PRACTICE_ROUNDS, practiceRequest } from "./warm-up.ts";
 
 export interface Request {
   readonly input: Input;
+  /** In place of the input: the problem that a stored Solver model turned out to be. */
+  readonly reading?: Omit<Reading, "cellOf">;
   readonly settings: Settings;
   readonly locale: Locale;
 }
@@ -41,22 +43,24 @@ export interface Outcome {
   readonly costs: Area;
   readonly formats: InputFormats;
   readonly total: number;
+  /** What the total is, if it is neither a cost nor a profit. */
+  readonly label?: string;
   readonly method: string;
   readonly comparison?: string;
   readonly findings: readonly Remark[];
   readonly sheet: SheetContent;
-  readonly flows: Flows;
+  readonly flows?: Flows;
   readonly snapshot: Snapshot;
   readonly costsByComponent: ProblemPlan["costs"];
   readonly offers: Solution["offers"];
 }
 
-export function open({ input, locale }: Request): { reading: Reading; m: Messages } {
+export function open({ input, reading, locale }: Request): { reading: Reading; m: Messages } {
   const m = messagesFor(locale);
-  return { reading: readFiltered(input, m), m };
+  return { reading: reading ? { ...reading, cellOf: () => undefined } : readFiltered(input, m), m };
 }
 
-function overviewOf(reading: Reading, m: Messages): Overview {
+export function overviewOf(reading: Reading, m: Messages): Overview {
   const { account, remarks, costs, whole, problem } = reading;
   return {
     account,
@@ -67,6 +71,24 @@ function overviewOf(reading: Reading, m: Messages): Overview {
     samples: samplesOf(reading),
     traits: traitsOf(problem),
     fingerprint: fingerprintOf(problem),
+  };
+}
+
+export function outcomeOf(solution: Solution, formats: InputFormats, m: Messages): Outcome {
+  const { status, total } = solution.plan;
+  return {
+    status,
+    costs: solution.costs,
+    formats,
+    total,
+    method: methodLine(solution, m),
+    comparison: comparisonLine(solution, m),
+    findings: findings(solution, m),
+    sheet: planSheet(solution, formats, m),
+    flows: flowsOf(solution, m),
+    snapshot: snapshotOf(solution),
+    costsByComponent: solution.plan.costs,
+    offers: solution.offers,
   };
 }
 
@@ -88,20 +110,6 @@ export const jobs = {
       onRead(overviewOf(reading, m)),
       solveReading(reading, request.settings, true, m),
     ]);
-    const { status, total } = solution.plan;
-    return {
-      status,
-      costs: reading.costs,
-      formats,
-      total,
-      method: methodLine(solution, m),
-      comparison: comparisonLine(solution, m),
-      findings: findings(solution, m),
-      sheet: planSheet(solution, formats, m),
-      flows: flowsOf(solution, m),
-      snapshot: snapshotOf(solution),
-      costsByComponent: solution.plan.costs,
-      offers: solution.offers,
-    };
+    return outcomeOf(solution, formats, m);
   },
 };

@@ -1,14 +1,22 @@
 import { UserError, type Complaint } from "../cells/user-error.ts";
 import type { furtherJobs } from "./further-jobs.ts";
 import { jobs } from "./jobs.ts";
+import type { modelJobs } from "./model-job.ts";
 
-export type Jobs = typeof jobs & typeof furtherJobs;
+export type Jobs = typeof jobs & typeof furtherJobs & typeof modelJobs;
+
+async function groupOf(name: keyof Jobs): Promise<Partial<Jobs>> {
+  if (name in jobs) return jobs;
+  return name === "withModel"
+    ? (await import("./model-job.ts")).modelJobs
+    : (await import("./further-jobs.ts")).furtherJobs;
+}
 
 /** A thrown error loses its fields on the way out of a Worker, so the user's fault travels as data. */
 export type Reply = { readonly value: unknown } | { readonly complaint: Complaint };
 
 export async function runJob(name: keyof Jobs, ...args: unknown[]): Promise<Reply> {
-  const known: Partial<Jobs> = name in jobs ? jobs : (await import("./further-jobs.ts")).furtherJobs;
+  const known = await groupOf(name);
   try {
     return { value: await (known[name] as (...given: unknown[]) => unknown)(...args) };
   } catch (error) {

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState, type ReactElement } from "react";
-import { box, overlaps } from "../cells/area.ts";
+import { box, fullAddress, overlaps } from "../cells/area.ts";
 import type { Decisions } from "../cells/user-error.ts";
 import type { Settings } from "../planner/engines/engine.ts";
 import type { SheetContent } from "../report/content.ts";
@@ -14,6 +14,7 @@ import { checkTable, runPlan, withGoal, type Result } from "./run-plan.ts";
 import { useServices } from "./services.ts";
 import { SolveBar } from "./SolveBar.tsx";
 import { readOptions, storedOptions, type Memory, type Options } from "./stored.ts";
+import { ModelOffer, PutPlan } from "./StoredModel.tsx";
 import { TableCard } from "./TableCard.tsx";
 import { usePreview } from "./use-preview.ts";
 import { isPinned, useSetup } from "./use-setup.ts";
@@ -47,7 +48,9 @@ export function Pane({ memory }: { memory?: Memory }): ReactElement {
   const isAgain = Boolean(last && costs && overlaps(last.costs, costs));
   // Solve must not act on a table that the user has not been shown.
   const isOtherTable = Boolean(costs) && !isAgain;
-  useEffect(() => void (isOtherTable && setView("input")), [isOtherTable]);
+  const shown = costs && fullAddress(costs);
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- a new plan is no reason to leave its view
+  useEffect(() => void (isOtherTable && setView("input")), [shown]);
   useEffect(() => void (work.complaint && setView("input")), [work.complaint]);
 
   function changeOptions(change: Partial<Options>): void {
@@ -55,11 +58,11 @@ export function Pane({ memory }: { memory?: Memory }): ReactElement {
     store.save(storedOptions({ ...options, ...change }));
     dismiss();
   }
-  const solve = (): void =>
+  const solve = (isModel = false): void =>
     work.run(async (begin) => {
       const settings: Settings = { method: improve ? "optimal" : undefined, start, maximize, singleSource, timeLimit };
       const now = await control.refresh();
-      const solved = await runPlan(services, { ...now, settings, renew }, begin, setPreview);
+      const solved = await runPlan(services, { ...now, settings, renew, isModel }, begin, setPreview);
       control.ignoreSheet(solved.sheet);
       const saving = control.remember(solved.last);
       setResult({ ...solved, number: (result?.number ?? 0) + 1, edits: now.edits });
@@ -86,8 +89,11 @@ export function Pane({ memory }: { memory?: Memory }): ReactElement {
       if (maximize) changeOptions({ maximize: false });
       setView("input");
     });
-  const decide = (decisions: Decisions): void =>
-    decisions.maximize ? changeOptions({ maximize: true }) : control.decide(decisions);
+  function decide(decisions: Decisions): void {
+    if (decisions.solverModel) solve(true);
+    else if (decisions.maximize) changeOptions({ maximize: true });
+    else control.decide(decisions);
+  }
 
   const complaint = work.complaint ?? control.complaint ?? preview?.complaint;
   const input = (
@@ -105,6 +111,7 @@ export function Pane({ memory }: { memory?: Memory }): ReactElement {
         onCheck={check}
         onForget={isPinned(setup) ? () => control.restart({}) : undefined}
       />
+      {setup.selection && <ModelOffer sheet={setup.selection.sheet} />}
       <OptionFields
         traits={preview?.overview?.traits}
         options={options}
@@ -116,8 +123,13 @@ export function Pane({ memory }: { memory?: Memory }): ReactElement {
       />
     </div>
   );
-  const plan = result && <PlanView key={result.number} result={result} />;
-  const explore = result && result.outcome.flows.links.length > 0 && (
+  const plan = result && (
+    <div key={result.number} className="stack">
+      <PlanView result={result} />
+      {result.model && <PutPlan {...result.model} work={work} />}
+    </div>
+  );
+  const explore = result && Boolean(result.outcome.flows?.links.length) && (
     <ExploreView key={result.number} result={result} options={options} onOptions={changeOptions} onWrite={write} />
   );
   return (
@@ -125,7 +137,7 @@ export function Pane({ memory }: { memory?: Memory }): ReactElement {
       <NoticeActions.Provider value={{ show: (area) => void control.show(area).catch(work.fail), decide }}>
         <h1 className="hidden">MatrixMin</h1>
         <Views current={view} onView={setView} content={{ input, plan, explore }} />
-        <SolveBar work={work} isAgain={isAgain} onSolve={solve} onExample={insert}>
+        <SolveBar work={work} isAgain={isAgain} onSolve={() => solve()} onExample={insert}>
           {staleness && (
             <p role="status" className="notice warning">
               {m.pane[staleness]}

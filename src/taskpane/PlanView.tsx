@@ -16,14 +16,15 @@ export function PlanView({ result }: { result: Result }): ReactElement {
   return (
     <section role="alert" aria-label={m.pane.result} className="stack">
       <h2 className="total">
-        {m.plan.total(request.settings.maximize ?? false)} <strong>{m.format.number(outcome.total)}</strong>
+        {outcome.label ?? m.plan.total(request.settings.maximize ?? false)}{" "}
+        <strong>{m.format.number(outcome.total)}</strong>
       </h2>
       {parts.length > 1 && (
         <p>
           <Clauses text={parts.join("; ")} />
         </p>
       )}
-      <p>{outcome.method}</p>
+      {outcome.method && <p>{outcome.method}</p>}
       {outcome.comparison && (
         <p>
           <Clauses text={outcome.comparison} />

@@ -1,8 +1,10 @@
 // The way from a setup to a finished sheet.
 import { cellAt, overlaps } from "../cells/area.ts";
 import type { Settings } from "../planner/engines/engine.ts";
-import type { Outcome, Request } from "../planner/jobs.ts";
+import type { Outcome, Overview, Request } from "../planner/jobs.ts";
+import type { Solved } from "../planner/model-job.ts";
 import { describeChanges } from "../report/changes.ts";
+import type { InputFormats } from "../report/formats.ts";
 import { formatsAt, withInput } from "../workbook/gather.ts";
 import type { Setup } from "../workbook/scope.ts";
 import { sealOf } from "../workbook/seal.ts";
@@ -20,6 +22,8 @@ export interface Result {
   readonly placing: "written" | "renewed" | "kept";
   readonly changes?: readonly string[];
   readonly last: LastRun;
+  /** Present if a stored Solver model was solved. */
+  readonly model?: { readonly sheet: string; readonly values: readonly number[] };
 }
 
 /** Maximising is an option of the pane. A setup only keeps the answer that figures headed as profits are costs. */
@@ -49,7 +53,13 @@ export async function checkTable(
 /** Reads the cells afresh, since a formula's result can change without an event. */
 export async function runPlan(
   services: Services,
-  { setup, settings, last, renew }: { setup: Setup; settings: Settings; last?: LastRun; renew: boolean },
+  {
+    setup,
+    settings,
+    last,
+    renew,
+    isModel,
+  }: { setup: Setup; settings: Settings; last?: LastRun; renew: boolean; isModel: boolean },
   begin: Begin,
   onRead: (preview: Preview) => void,
 ): Promise<Result> {
@@ -57,17 +67,25 @@ export async function runPlan(
   await workbook.checkWritable();
   const solved = withGoal(setup, settings.maximize);
   let fingerprint: number | undefined;
-  async function solve(input: Request["input"]): Promise<Pick<Result, "request" | "outcome">> {
-    const request = { input, settings, locale };
-    const outcome = await planner.run(begin("solving").signal, "solve", request, (overview) => {
-      fingerprint = overview.fingerprint;
-      onRead({ setup: solved, overview });
-      // The plan is as right in Excel's general format.
-      return formatsAt(workbook, overview.samples).catch(() => ({}));
-    });
-    return { request, outcome };
+  const home = setup.selection?.sheet ?? "";
+  const reading =
+    home !== "" && (await workbook.hasModel(home)) ? workbook.readModel(home, begin("reading")) : undefined;
+  // A model that cannot be read must not keep the table from being solved.
+  const book = await (isModel ? reading : reading?.catch(console.warn));
+  function formatsFor(overview: Overview): Promise<InputFormats> {
+    fingerprint = overview.fingerprint;
+    onRead({ setup: solved, overview });
+    // The plan is as right in Excel's general format.
+    return formatsAt(workbook, overview.samples).catch(() => ({}));
   }
-  const { request, outcome } = await withInput(workbook, solved, THOROUGH, () => begin("reading"), m, solve);
+  async function solve(input: Request["input"]): Promise<Solved> {
+    const [request, { signal }] = [{ input, settings, locale }, begin("solving")];
+    if (book) return planner.run(signal, "withModel", request, { book, sheet: home, isAsked: isModel }, formatsFor);
+    return { request, outcome: await planner.run(signal, "solve", request, formatsFor) };
+  }
+  const { request, outcome, values } = await (isModel
+    ? solve({ regions: [] })
+    : withInput(workbook, solved, THOROUGH, () => begin("reading"), m, solve));
 
   const { costs, snapshot, sheet: content } = outcome;
   const before = last && overlaps(last.costs, costs) ? last : undefined;
@@ -79,6 +97,7 @@ export async function runPlan(
     request,
     outcome,
     sheet,
+    model: values && { sheet: home, values },
     placing: isRenewed ? "renewed" : old && old.sheet !== sheet ? "kept" : "written",
     changes: before && describeChanges(before.plan, snapshot, m),
     last: { costs, plan: snapshot, setup: solved, fingerprint, sheet: cellAt(sheet, 0, 0), seal: sealOf(content) },

@@ -23,7 +23,7 @@ export function ExploreView({ result, options, onOptions, onWrite }: Props): Rea
   const { working, prices } = outcome.offers;
   return (
     <div>
-      {outcome.flows.links.length > 0 && (
+      {outcome.flows && (
         <Fold title={m.pane.flows} startsOpen={!working}>
           <FlowPicture flows={outcome.flows} maximize={request.settings.maximize ?? false} />
         </Fold>
