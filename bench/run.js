@@ -1,7 +1,8 @@
-// npm run bench [-- memory optimum start prices networks reading general designs files pane]
+// npm run bench [-- memory optimum start prices networks reading models general designs files pane]
 import { cpus } from "node:os";
 import { benchFiles } from "./files.js";
 import { benchMemory } from "./memory.js";
+import { benchModels } from "./models.js";
 import { benchDesigns, benchNetworks } from "./networks.js";
 import { benchGeneralSolvers, benchOptimum } from "./optimum.js";
 import { benchPane } from "./pane.js";
@@ -16,6 +17,7 @@ const PARTS = {
   prices: benchPrices,
   networks: benchNetworks,
   reading: benchReading,
+  models: benchModels,
   // These come after our own timings: once HiGHS has grown its memory, V8 adds a check to every typed array access.
   general: benchGeneralSolvers,
   designs: benchDesigns,
