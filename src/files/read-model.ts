@@ -32,7 +32,7 @@ export function readBook(book: WorkBook, parts: Parts | undefined, notCalculated
   const names = (book.Workbook?.Names ?? []).map(({ Name, Sheet, Ref }) => ({
     name: Name,
     sheet: Sheet === undefined ? undefined : book.SheetNames[Sheet],
-    formula: Ref ?? "",
+    formula: String(Ref ?? ""),
   }));
   return { sheets, names };
 }

@@ -42,13 +42,25 @@ export class Sum {
 
 export interface Terms {
   readonly constant: number;
-  readonly variables: number[];
-  readonly factors: number[];
+  readonly variables: readonly number[];
+  readonly factors: readonly number[];
+}
+
+/** A plain sum of different variables, as most are, needs no multiplying out. */
+function plainTerms({ constant, parts, factors }: Linear): Terms | undefined {
+  const variables = parts.map((part) => part.variable);
+  return parts.length > 0 && variables.every((index, k) => index > (k > 0 ? variables[k - 1] : -1))
+    ? { constant, variables, factors }
+    : undefined;
 }
 
 /** Multiplies an expression out, without recursion. */
 export function termsOf(amount: Amount): Terms {
   if (typeof amount === "number") return { constant: amount, variables: [], factors: [] };
+  const inner = amount.parts.length === 1 && amount.factors[0] === 1 ? amount.parts[0] : amount;
+  const plain = plainTerms(inner);
+  if (plain) return { ...plain, constant: amount.constant };
+
   const [wholes, leaves]: Linear[][] = [[], []];
   function meet(one: Linear, weight: number): void {
     one.weight = weight;
@@ -61,7 +73,7 @@ export function termsOf(amount: Amount): Terms {
     for (let k = 0; k < parts.length; k++) parts[k].weight += weight * factors[k];
     whole.weight = NaN;
   }
-  const terms: Terms = { constant: amount.constant, variables: [], factors: [] };
+  const terms = { constant: amount.constant, variables: [] as number[], factors: [] as number[] };
   for (const leaf of leaves) {
     if (leaf.weight !== 0) {
       terms.variables.push(leaf.variable);

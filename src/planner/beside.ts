@@ -1,5 +1,6 @@
 // A workbook with a stored Solver model. Such models are often stale, so none overrides a table unasked.
-import { UserError, type Choice, type Remark } from "../cells/user-error.ts";
+import { cellCount, type Area } from "../cells/area.ts";
+import { UserError, type Choice, type Entry, type Remark } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import { modelMessagesFor } from "../messages/model.ts";
 import { isCalled, type Book } from "../model/book.ts";
@@ -20,8 +21,8 @@ export interface Job {
   readonly timeLimit?: number;
   /** The user has said nothing about what to read or how to solve it. */
   readonly isPlain: boolean;
-  /** Reads the table, without the fields in `left`. */
-  readonly read: (left: readonly Choice[]) => Promise<Reading>;
+  /** Reads the table with these further choices. */
+  readonly read: (settled: readonly Choice[]) => Promise<Reading>;
   readonly solve: (reading: Reading) => Promise<Solution>;
 }
 
@@ -51,16 +52,40 @@ export async function solveStored(job: Pick<Job, "book" | "sheet" | "timeLimit">
   return solution.status === "optimal" ? withRemark(solution, words.solved(sheets[0])) : solution;
 }
 
+/** Whether the objective multiplies the first range of variables by just the figures in an area. */
+function isCostOf({ book, ranges: [range], objective }: Program, area: Area): boolean {
+  const sheet = book.sheets.find(({ name }) => name === area.sheet);
+  const own = objective.variables.flatMap((index, k) =>
+    index < cellCount(range) ? [[index, objective.factors[k]]] : [],
+  );
+  const isThere = ([index, factor]: number[]): boolean =>
+    sheet?.valueAt(area.top + Math.floor(index / area.columns), area.left + (index % area.columns)) === factor;
+  return area.rows === range.rows && area.columns === range.columns && own.length > 1 && own.every(isThere);
+}
+
+/** The field that a model takes for the costs, where the reading has taken another. */
+function overlookedCosts(programs: readonly Program[], { account }: Reading): Choice[] {
+  const costs = account.used.filter(({ role }) => role === "cost" || role === "distance");
+  const isCost = ({ area, keys }: Entry): boolean =>
+    keys.includes("route") && programs.some((program) => isCostOf(program, area) && !program.follows(area));
+  const found = costs.length === 1 && costs[0].ground !== "choice" && !isCost(costs[0]) && account.unused.find(isCost);
+  return found ? [{ role: "cost", area: found.area }] : [];
+}
+
 /** Variable cells, and those that follow them, are never input unless the user says so. */
-async function readWithout(programs: readonly Program[], read: Job["read"]): Promise<Reading> {
-  const left: Choice[] = [];
-  for (;;) {
-    const reading = await read(left);
+async function readBeside(programs: readonly Program[], read: Job["read"]): Promise<Reading> {
+  const settled: Choice[] = [];
+  for (let round = 1; ; round++) {
+    const reading = await read(settled);
     const found = reading.account.used.filter(
       ({ area, ground }) => ground !== "choice" && programs.some(({ follows }) => follows(area)),
     );
-    if (found.length === 0 || left.length > MOST_READINGS * found.length) return reading;
-    left.push(...found.map(({ area }): Choice => ({ role: "nothing", area })));
+    const choices =
+      found.length > 0
+        ? found.map(({ area }): Choice => ({ role: "nothing", area }))
+        : overlookedCosts(programs, reading);
+    if (choices.length === 0 || round === MOST_READINGS) return reading;
+    settled.push(...choices);
   }
 }
 
@@ -69,7 +94,7 @@ export async function solveBeside(job: Job, m: Messages): Promise<Solution | Mod
   const [words, sheets] = [modelMessagesFor(m), modelSheets(job)];
   const programs = await Promise.all(sheets.map((sheet) => orFault(() => programOn(job.book, sheet, m))));
   const reading = await orFault(() =>
-    readWithout(
+    readBeside(
       programs.filter((one): one is Program => !(one instanceof UserError)),
       job.read,
     ),

@@ -1,9 +1,10 @@
 // The pane's Solve on a sheet with a stored Solver model. It loads only for such a sheet.
+import { contains, fullAddress, type Area } from "../cells/area.ts";
+import type { Grid } from "../cells/grid.ts";
 import { withDecisions } from "../cells/user-error.ts";
 import { messagesFor } from "../messages/index.ts";
 import { modelMessagesFor } from "../messages/model.ts";
 import { bookOf, cellsOf, type BookData } from "../model/book.ts";
-import { fullAddress } from "../cells/area.ts";
 import type { InputFormats } from "../report/formats.ts";
 import { modelSheet, type ModelSolution } from "../report/model-sheet.ts";
 import { solveBeside, solveStored } from "./beside.ts";
@@ -77,7 +78,14 @@ export const modelJobs = {
       {
         ...job,
         isPlain: !input.choices?.length && !settings.singleSource,
-        read: (choices) => Promise.resolve(readFiltered((input = withDecisions(request.input, { choices })), m)),
+        read(choices) {
+          const gridOf = (area?: Area): Grid | undefined =>
+            input.regions.find(({ grid }) => area && contains(grid.area, area))?.grid;
+          input = withDecisions(request.input, {
+            choices: choices.map((choice) => ({ ...choice, grid: gridOf(choice.area) })),
+          });
+          return Promise.resolve(readFiltered(input, m));
+        },
         solve: (reading) => solveReading(reading, settings, true, m),
       },
       m,

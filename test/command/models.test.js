@@ -19,6 +19,25 @@ test.each(["xlsx", "xlsm"])("--solver-model solves what an .%s file stores", (ki
   });
 });
 
+// SheetJS writes neither names nor formulas to .xls, so this is the same workbook as Gnumeric saves it.
+test("and what an .xls file stores", () => {
+  const file = readFileSync("test/command/transport-model.xls");
+  expect(planOf("a.xls", file, "--solver-model")).toMatchObject({ total: 340, currentTotal: 450 });
+});
+
+test("what the objective multiplies the variables by is the table's cost", () => {
+  const rows = [
+    ...TRANSPORT.slice(0, -1),
+    ["Total", "=SUMPRODUCT(B14:D15,B7:D8) is 900"],
+    [],
+    ["Next year", "Lille", "Metz", "Gent"],
+    ["Bremen", 8, 12, 18],
+    ["Kassel", 14, 10, 6],
+  ];
+  const { total, reading } = planOf("a.xlsx", modelFile(rows, TRANSPORT_MODEL), "--method", "optimal");
+  expect([total, reading[0]]).toEqual([680, { role: "cost", heading: "Next year", range: "Model!B14:D15" }]);
+});
+
 test("a model with a side condition has variables and no shipments, and a sheet of its own", () => {
   const file = fileWith("C7 >= C8");
   expect(planOf("a.xlsx", file, "--solver-model")).toMatchObject({

@@ -119,8 +119,12 @@ export class Cells {
       const line = special[row] ?? [];
       for (let column = area.left; column < Math.min(area.left + area.columns, line.length); column++) {
         const one = line[column];
-        if (one instanceof Linear || one?.follows) follows = true;
-        if (!one || one instanceof Linear || one.state === "done") continue;
+        if (one instanceof Linear) {
+          follows = true;
+          continue;
+        }
+        if (one?.follows) follows = true;
+        if (!one || one.state === "done") continue;
         isSettled = false;
         if (one.state === "open") one.isInCircle = true;
         else waiting.push(one);

@@ -23,6 +23,21 @@ export const amountsIn = (values: readonly Value[]): Amount[] =>
 const added = (amounts: readonly Amount[], factor = 1): Amount =>
   amounts.reduce((sum, amount) => sum.add(amount, factor), new Sum()).amount;
 
+/** As `added` of `amountsIn`, without the copies, since a model may sum millions of cells. */
+function total(values: readonly Value[]): Amount {
+  const sum = new Sum();
+  for (const value of values) {
+    if (!(value instanceof Matrix)) sum.add(amountOf(value));
+    else
+      for (let i = 0; i < value.rows; i++)
+        for (let j = 0; j < value.columns; j++) {
+          const one = value.at(i, j);
+          if (isAmount(one)) sum.add(one);
+        }
+  }
+  return sum.amount;
+}
+
 function averaged(amounts: readonly Amount[]): Amount {
   if (amounts.length === 0) throw excelError("#DIV/0!");
   return added(amounts, 1 / amounts.length);
@@ -136,7 +151,7 @@ function subtotal([kind, ...values]: readonly Value[]): Amount {
 }
 
 export const SUMS = {
-  SUM: (values) => added(amountsIn(values)),
+  SUM: total,
   AVERAGE: (values) => averaged(amountsIn(values)),
   PRODUCT: (values) => amountsIn(values).reduce(product, 1),
   SUBTOTAL: subtotal,
