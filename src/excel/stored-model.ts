@@ -1,5 +1,5 @@
 // Reads a Solver model with all that it refers to, and writes its variable cells. It loads only where there is a model.
-import { cellCount, fullAddress, type Area } from "../cells/area.ts";
+import { cellCount, type Area } from "../cells/area.ts";
 import type { CellValue } from "../cells/grid.ts";
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
@@ -13,6 +13,9 @@ import { lookUp, solverNames, variableRanges } from "./solver-names.ts";
 
 /** A word in a formula that is no function, cell or sheet, and so may be a name. */
 const WORD = /"[^"]*"|'[^']*'|\[[^\]]*\]|(?<![\p{L}\d_.$])([\p{L}_\\][\p{L}\d_.\\]*)(?![\p{L}\d_.\\(!$])/gu;
+
+/** INDIRECT, or a span of sheets such as Jan:Dec!B2. */
+const REACHES_ANY_SHEET = /INDIRECT\(|:[\p{L}\d_. ]+'?!/iu;
 
 /**
  * Excel gives an array formula in each of its cells, and one that spills only in its first, with empty text in the
@@ -97,10 +100,9 @@ export function readModel(home: string, task: Task, m: Messages): Promise<BookDa
       ];
       while (texts.length > 0) {
         const text = texts.join("\n");
-        const prefixOf = (other: string): string =>
-          fullAddress({ sheet: other, top: 0, left: 0, rows: 1, columns: 1 }).slice(0, -2);
+        const reachesAny = REACHES_ANY_SHEET.test(text);
         for (const other of all)
-          if (text.includes(prefixOf(other)) || text.includes(`${other}'!`) || /INDIRECT\(/i.test(text))
+          if (reachesAny || text.includes(`${other}!`) || text.includes(`${other.replaceAll("'", "''")}'!`))
             wanted.add(other);
         const words = [...text.matchAll(WORD)].flatMap(([, word]) =>
           word && !/^[a-z]{1,3}\d+$/i.test(word) && asked.size < asked.add(word).size ? word : [],
@@ -111,7 +113,7 @@ export function readModel(home: string, task: Task, m: Messages): Promise<BookDa
         texts = found.map(({ formula }) => formula);
       }
     }
-    return { sheets, names };
+    return { sheets: sheets.sort((a, b) => all.indexOf(a.name) - all.indexOf(b.name)), names };
   });
 }
 

@@ -18,7 +18,10 @@ export const tidy = (value: number, scale = Math.abs(value)): number =>
 export function keeps({ relation, terms }: Row, values: ArrayLike<number>): boolean {
   const excess = valueAt(terms, values);
   const breach = relation === "=" ? Math.abs(excess) : relation === "<=" ? excess : -excess;
-  return breach <= TOLERANCE * Math.max(1, Math.abs(terms.constant) / 1000);
+  if (breach <= TOLERANCE) return true;
+  // Large terms that cancel leave more than that.
+  const size = terms.variables.reduce((sum, index, k) => sum + Math.abs(terms.factors[k] * values[index]), 0);
+  return breach <= (TOLERANCE / 1000) * size;
 }
 
 /** The first cell whose constraint, bound or wholeness the values break. */

@@ -1,7 +1,7 @@
 // Any other program goes to HiGHS.
 import type { ModelData } from "highs";
 import { loadHighs } from "../solver/design/highs.ts";
-import { firstBreach, tidy } from "./check.ts";
+import { firstBreach, tidy, valueAt } from "./check.ts";
 import { ModelFault } from "./fault.ts";
 import type { Program, Row } from "./stored.ts";
 
@@ -105,6 +105,24 @@ async function conflictIn(program: Program, seconds: number): Promise<Row[]> {
   return isBroken ? program.rows.filter((_, k) => Math.abs(duals[k]) > 1e-9) : [];
 }
 
+/** With its whole numbers rounded, the rest is solved again, so that nothing slips through a switch that is all but off. */
+async function polished(program: Program, found: Float64Array, seconds: number): Promise<number[]> {
+  const { isWhole } = program;
+  const rounded = found.map((value, k) => (isWhole[k] ? Math.round(value) : value));
+  const [lower, upper] = [program.lower, program.upper].map((edges) =>
+    edges.map((edge, k) => (isWhole[k] ? rounded[k] : edge)),
+  );
+  const isMixed = isWhole.includes(1) && isWhole.includes(0);
+  const again = isMixed
+    ? await run(toData({ ...program, lower, upper, isWhole: isWhole.map(() => 0) }, false), seconds)
+    : undefined;
+  const isAsGood =
+    again?.values &&
+    Math.abs(valueAt(program.objective, again.values) - valueAt(program.objective, found)) <=
+      1e-7 * Math.max(1, Math.abs(valueAt(program.objective, found)));
+  return Array.from(isAsGood && again.values ? again.values : rounded, (value) => tidy(value, 100));
+}
+
 /** @throws ModelFault if the objective has no end. */
 export async function solveGeneral(program: Program, timeLimit: number): Promise<Answer> {
   const { isWhole, goal, objective } = program;
@@ -122,7 +140,7 @@ export async function solveGeneral(program: Program, timeLimit: number): Promise
       throw new ModelFault("unbounded", "", program.objectiveCell);
     if (!found.values || (found.status === "stopped" && !isWhole.includes(1))) return { status: "time-out" };
 
-    const values = Array.from(found.values, (value, k) => (isWhole[k] ? Math.round(value) + 0 : tidy(value, 100)));
+    const values = await polished(program, found.values, timeLimit);
     if (firstBreach(program, values)) continue;
     if (found.status === "stopped")
       return { status: "feasible", values, bound: tidy(sign * found.bound + objective.constant) };

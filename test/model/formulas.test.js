@@ -38,6 +38,7 @@ test.each([
   ["=SUMPRODUCT(C:C,D:D)", [2, 3, 5, 0]],
   ['=SUMPRODUCT((A2:A4="bremen")*C2:C4*D2:D4)', [2, 3, 0, 0]],
   ["=SUMPRODUCT(Lanes[Cost],Lanes[Flow])*50%-4", [1, 1.5, 2.5, -4]],
+  ["=NPV(100%,D2:D4)+SUM('Model:Fuel prices'!D2,'Model:Fuel prices'!B1)", [1.5, 0.25, 0.125, 10]],
   ["=SUM(Flow)*Rate", [10, 10, 10, 0]],
   ["=-(D2-D3)/4+2^3", [-0.25, 0.25, 0, 8]],
   ["=AVERAGE(D2:D3,C2,A2:A4)*3", [1, 1, 0, 2]],

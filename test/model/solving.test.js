@@ -115,6 +115,17 @@ describe("any other model", () => {
   ])("is refused by cause: %j", (more, cause) => expect(solve(MIX, { ...MODEL, ...more })).rejects.toThrow(cause));
 });
 
+test("nothing slips through a switch with a huge factor", async () => {
+  const rows = cells(`
+    Near  | | | =A4*B1-C1*1000000000
+    Far   |
+    Total | =B1+B2 | =B1+50*B2+100*C1
+    1
+  `);
+  const model = { variables: "B1:B2,C1", objective: "C3", constraints: ["D1 <= 0", "B3 >= 3", "C1 bin"] };
+  expect(await solve(rows, model)).toMatchObject({ total: 103, values: [3, 0, 1] });
+});
+
 test("an infeasible model names the constraints that conflict, and no others", async () => {
   const error = await solve(TRANSPORT, withConstraints("D7:D8 <= 5")).catch((thrown) => thrown);
   expect(error.complaint).toMatchObject({

@@ -16,7 +16,7 @@ export function modelMessages({ number: n, list, quote }: Format): ModelMessages
       errorValue: (cell, code) => `${cell} ergibt ${code}. Beheben Sie das, und lösen Sie erneut.`,
       circular: (cell) => `${cell} ist Teil eines Zirkelbezugs.`,
       otherWorkbook: (cell) =>
-        `${cell} hängt von den Variablenzellen ab und verweist auf eine andere Arbeitsmappe oder auf mehrere Blätter. Setzen Sie diesen Wert in eine eigene Zelle.`,
+        `${cell} hängt von den Variablenzellen ab und verweist auf eine andere Arbeitsmappe. Setzen Sie diesen Wert in eine eigene Zelle.`,
       deletedRange: (cell, name) =>
         `${cell} verweist auf einen gelöschten Bereich (${name} ist #REF!). Beheben Sie das im Dialog von Solver.`,
       allDifferent: (cell) => `${cell} soll „AllDifferent“ sein, und das ist nicht linear.`,

@@ -18,7 +18,7 @@ export function modelMessages({ number: n, list, quote }: Format) {
       errorValue: (cell: string, code: string) => `${cell} gives ${code}. Mend that, and solve again.`,
       circular: (cell: string) => `${cell} is part of a circular reference.`,
       otherWorkbook: (cell: string) =>
-        `${cell} depends on the variable cells and refers to another workbook or to several sheets. Put that figure in a cell of its own.`,
+        `${cell} depends on the variable cells and refers to another workbook. Put that figure in a cell of its own.`,
       deletedRange: (cell: string, name: string) =>
         `${cell} refers to a range that was deleted (${name} is #REF!). Mend it in Solver's dialog.`,
       allDifferent: (cell: string) => `${cell} must be "all different", which is not linear.`,

@@ -3,7 +3,18 @@ import type { Area } from "../../cells/area.ts";
 import { ModelFault } from "../fault.ts";
 import { Linear } from "../linear.ts";
 import { amountsIn, SUMS, wildcards } from "./sums.ts";
-import { compare, excelError, fixed, isAmount, Matrix, matrixOf, numberOf, type Scalar, type Value } from "./values.ts";
+import {
+  compare,
+  excelError,
+  fixed,
+  isAmount,
+  Matrix,
+  matrixOf,
+  numberOf,
+  textOf,
+  type Scalar,
+  type Value,
+} from "./values.ts";
 
 export interface ExcelFunction {
   /** Whether the argument at a position takes a whole range. Any other takes one value at a time. */
@@ -127,6 +138,7 @@ export const FUNCTIONS: Readonly<Partial<Record<string, ExcelFunction>>> = {
   AVERAGE: onRanges(SUMS.AVERAGE),
   PRODUCT: onRanges(SUMS.PRODUCT),
   SUBTOTAL: onRanges(SUMS.SUBTOTAL, (position) => position > 0),
+  NPV: onRanges(SUMS.NPV, (position) => position > 0),
   SUMPRODUCT: { ...onRanges(SUMS.SUMPRODUCT), makesArrays: true },
   MMULT: { ...onRanges(SUMS.MMULT), makesArrays: true },
   TRANSPOSE: onRanges(SUMS.TRANSPOSE),
@@ -170,10 +182,14 @@ export const FUNCTIONS: Readonly<Partial<Record<string, ExcelFunction>>> = {
   POWER: onNumbers(Math.pow),
   EXP: onNumbers(Math.exp),
   LN: onNumbers(Math.log),
+  LOG10: onNumbers(Math.log10),
+  SIGN: onNumbers(Math.sign),
+  CONCATENATE: onRanges((values) => (values as Scalar[]).map(textOf).join(""), at()),
   PI: onNumbers(() => Math.PI),
   INT: onNumbers(Math.floor),
   MOD: onNumbers((number, divisor) => number - divisor * Math.floor(number / divisor)),
   ROUND: rounding(Math.round),
   ROUNDUP: rounding(Math.ceil),
+  TRUNC: rounding(Math.floor),
   ROUNDDOWN: rounding(Math.floor),
 };

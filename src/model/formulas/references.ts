@@ -69,6 +69,20 @@ export class References {
     return sheet.name;
   }
 
+  /** Jan:Dec!B2 stands for B2 on each sheet from Jan to Dec. */
+  private acrossSheets(span: string, reference: string): Tree {
+    const names = this.book.sheets.map(({ name }) => name);
+    const ends = span.split(":").map((end) => names.findIndex((name) => isCalled(name, end)));
+    if (ends.includes(-1)) throw excelError("#REF!");
+    const cells = reference.slice(reference.lastIndexOf("!"));
+    return treeOf(
+      `(${names
+        .slice(Math.min(...ends), Math.max(...ends) + 1)
+        .map((name) => `'${name.replaceAll("'", "''")}'${cells}`)
+        .join()})`,
+    );
+  }
+
   private tableArea(reference: Parameters<typeof partOfTable>[1] & { table?: string }, from: Area): Area {
     for (const { name: sheet, tables } of this.book.sheets) {
       const isAround = ({ box: { top, left, rows, columns } }: BookTable): boolean =>
@@ -93,6 +107,8 @@ export class References {
     if (kind === "table") return onArea(this.tableArea(parseStructRef(value) ?? {}, from));
     const reference = parseA1Ref(value);
     if (!reference) throw new ModelFault("unreadable");
+    if (reference.context?.length === 1 && reference.context[0].includes(":"))
+      return onTree(this.acrossSheets(reference.context[0], value));
     const sheet = this.sheetIn(reference.context, from);
     if ("range" in reference) {
       const { top, left, bottom, right } = reference.range;

@@ -155,6 +155,9 @@ export const SUMS = {
   AVERAGE: (values) => averaged(amountsIn(values)),
   PRODUCT: (values) => amountsIn(values).reduce(product, 1),
   SUBTOTAL: subtotal,
+  NPV: ([rate, ...values]) =>
+    amountsIn(values).reduce((sum, amount, k) => sum.add(amount, (1 + numberOf(rate as Scalar)) ** -(k + 1)), new Sum())
+      .amount,
   SUMPRODUCT: sumProduct,
   MMULT: matrixProduct,
   TRANSPOSE: ([value]) => {
