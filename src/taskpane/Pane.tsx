@@ -62,7 +62,7 @@ export function Pane({ memory }: { memory?: Memory }): ReactElement {
     work.run(async (begin) => {
       const settings: Settings = { method: improve ? "optimal" : undefined, start, maximize, singleSource, timeLimit };
       const now = await control.refresh();
-      const solved = await runPlan(services, { ...now, settings, renew, isModel }, begin, setPreview);
+      const solved = await runPlan(services, { ...now, settings, renew: renew && isAgain, isModel }, begin, setPreview);
       control.ignoreSheet(solved.sheet);
       const saving = control.remember(solved.last);
       setResult({ ...solved, number: (result?.number ?? 0) + 1, edits: now.edits });
@@ -107,11 +107,12 @@ export function Pane({ memory }: { memory?: Memory }): ReactElement {
             <Notice remark={complaint} isError={!complaint.noTable} />
           )
         }
+        offer={setup.selection && <ModelOffer sheet={setup.selection.sheet} />}
         addRange={<AddRange control={control} onFault={work.fail} />}
         onCheck={check}
         onForget={isPinned(setup) ? () => control.restart({}) : undefined}
       />
-      {setup.selection && <ModelOffer sheet={setup.selection.sheet} />}
+
       <OptionFields
         traits={preview?.overview?.traits}
         options={options}

@@ -14,6 +14,8 @@ interface Props {
   readonly account?: Account;
   /** That question or fault. */
   readonly notice: ReactNode;
+  /** Another way to solve the sheet. */
+  readonly offer: ReactNode;
   readonly addRange: ReactNode;
   readonly onCheck: () => void;
   /** Present while the user's choices are in force. */
@@ -21,7 +23,7 @@ interface Props {
 }
 
 /** What was understood of the selection. */
-export function TableCard({ preview, account, notice, addRange, onCheck, onForget }: Props): ReactElement {
+export function TableCard({ preview, account, notice, offer, addRange, onCheck, onForget }: Props): ReactElement {
   const { m } = useServices();
   const { overview, unread, complaint, area } = preview ?? {};
   const shown = overview?.whole[0] ?? (complaint?.noTable ? undefined : (area ?? preview?.setup.selection));
@@ -35,6 +37,7 @@ export function TableCard({ preview, account, notice, addRange, onCheck, onForge
         </p>
       )}
       <div role="status">{notice}</div>
+      {offer}
       {account && <FieldList account={account} />}
       {addRange}
       {overview?.remarks.map((remark, k) => (

@@ -27,7 +27,7 @@ export function modelMessages({ number: n, list, quote }: Format): ModelMessages
       tooManyVariables: (cell, most) =>
         `${cell} hat mehr als ${most} Variablenzellen. So viele nimmt MatrixMin nicht an.`,
       unbounded: (cell) =>
-        `Das Ziel in ${cell} lässt sich ohne Ende verbessern. Es fehlt eine Nebenbedingung, oder die Variablen dürfen negativ sein.`,
+        `Der Zielwert in ${cell} lässt sich ohne Ende verbessern. Es fehlt eine Nebenbedingung, oder die Variablen dürfen negativ sein.`,
     },
     conflict: (rows) => `Kein Plan hält alle Nebenbedingungen ein. Diese widersprechen einander: ${list(rows)}.`,
     notWhole: "Kein ganzzahliger Plan hält alle Nebenbedingungen ein, einer mit Bruchteilen täte es.",
@@ -48,7 +48,7 @@ export function modelMessages({ number: n, list, quote }: Format): ModelMessages
       `Das Solver-Modell auf ${quote(sheet)} ergibt ${n(total)}, ist also nicht dasselbe Problem wie die Tabelle.`,
     broken: (cause) => `Das gespeicherte Solver-Modell wurde nicht verwendet. ${cause}`,
     title: "MatrixMin: Solver-Modell",
-    objective: "Ziel",
+    objective: "Zielwert",
     variables: "Variablen",
     constraints: "Nebenbedingungen",
     columns: { cell: "Zelle", name: "Name", value: "Wert", limit: "Grenze", slack: "Puffer", price: "Preis" },
