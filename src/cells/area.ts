@@ -38,6 +38,9 @@ export function fullAddress(area: Area): string {
   return `${isPlain ? area.sheet : `'${area.sheet.replaceAll("'", "''")}'`}!${a1(area)}`;
 }
 
+/** As a formula on `sheet` would write it. */
+export const addressOn = (sheet: string, area: Area): string => (area.sheet === sheet ? a1 : fullAddress)(area);
+
 /** Reads B2:E5, $B$2, A:F or 2:7, with or without a sheet and a workbook before it. */
 export function parseAddress(address: string, defaultSheet: string): Area | undefined {
   const cut = address.lastIndexOf("!");

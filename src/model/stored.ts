@@ -10,6 +10,7 @@ import { Linear, Sum, termsOf, type Amount, type Terms } from "./linear.ts";
 export const MOST_VARIABLES = 2_000_000;
 
 export type Relation = "<=" | "=" | ">=";
+export const SIGNS: Readonly<Record<Relation, string>> = { "<=": "≤", "=": "=", ">=": "≥" };
 const RELATIONS: Partial<Record<number, Relation>> = { 1: "<=", 2: "=", 3: ">=" };
 const [WHOLE, BINARY, ALL_DIFFERENT] = [4, 5, 6];
 const [MAXIMIZE, VALUE_OF] = [1, 3];

@@ -1,5 +1,5 @@
 // From a workbook's stored Solver model to its optimum: as our own problem where it is one, and otherwise by HiGHS.
-import { a1, enclose, fullAddress, type Area } from "../cells/area.ts";
+import { addressOn, enclose, type Area } from "../cells/area.ts";
 import { UserError, type Account, type Remark } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import { modelMessagesFor } from "../messages/model.ts";
@@ -10,16 +10,12 @@ import { ModelFault } from "../model/fault.ts";
 import { MOST_FORMULAS } from "../model/formulas/cells.ts";
 import { solveGeneral } from "../model/general.ts";
 import { Labels } from "../model/labels.ts";
-import { MOST_VARIABLES, readProgram, type Program, type Row } from "../model/stored.ts";
+import { MOST_VARIABLES, readProgram, SIGNS, type Program, type Row } from "../model/stored.ts";
 import type { Reading } from "../reader/read.ts";
 import type { ModelSolution } from "../report/model-sheet.ts";
 import type { Solution } from "../report/solution.ts";
 import { DEFAULT_TIME_LIMIT } from "../solver/limits.ts";
 import { solveReading } from "./solve.ts";
-
-const SIGNS = { "<=": "≤", "=": "=", ">=": "≥" };
-
-const placeOn = (sheet: string, area: Area): string => (area.sheet === sheet ? a1 : fullAddress)(area);
 
 function worded(error: unknown, sheet: string, m: Messages): unknown {
   if (!(error instanceof ModelFault)) return error;
@@ -27,7 +23,7 @@ function worded(error: unknown, sheet: string, m: Messages): unknown {
   const { kind, area } = error;
   const most = { tooManyFormulas: MOST_FORMULAS, tooManyVariables: MOST_VARIABLES }[kind as string];
   return new UserError(
-    faults[kind](area ? placeOn(sheet, area) : theModel, most ? m.format.number(most) : error.detail),
+    faults[kind](area ? addressOn(sheet, area) : theModel, most ? m.format.number(most) : error.detail),
     { area },
   );
 }
@@ -92,10 +88,10 @@ function againstStored(program: Program, total: number, m: Messages): { currentT
   ];
   const gain = tidy((program.goal === "max" ? -1 : 1) * (currentTotal - total), 1000 * Math.abs(total));
   const text = breach
-    ? words.storedBreaks(currentTotal, placeOn(program.sheet, breach))
+    ? words.storedBreaks(currentTotal, addressOn(program.sheet, breach))
     : words.stored(currentTotal, gain);
   const odd = firstDisagreement(program, values);
-  const warnings = odd ? [{ text: words.disagrees(placeOn(program.sheet, odd)), area: odd, warning: true }] : [];
+  const warnings = odd ? [{ text: words.disagrees(addressOn(program.sheet, odd)), area: odd, warning: true }] : [];
   return { currentTotal, remarks: [...warnings, { text, area: breach }] };
 }
 
@@ -114,7 +110,7 @@ export async function solveProgram(
       });
   if (answer.status === "infeasible") {
     const cite = (row: Row): string =>
-      `${labels.placeOf(row, program)} (${placeOn(program.sheet, row.cell)} ${SIGNS[row.relation]} ${row.limitCell ? placeOn(program.sheet, row.limitCell) : m.format.number(-row.terms.constant + 0)})`;
+      `${labels.placeOf(row, program)} (${addressOn(program.sheet, row.cell)} ${SIGNS[row.relation]} ${row.limitCell ? addressOn(program.sheet, row.limitCell) : m.format.number(-row.terms.constant + 0)})`;
     // What must be reached says more than what holds it back.
     const rows = answer.conflict.toSorted((a, b) => Number(a.relation === "<=") - Number(b.relation === "<="));
     throw new UserError(rows.length > 0 ? words.conflict(rows.map(cite)) : words.notWhole, {

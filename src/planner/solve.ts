@@ -1,5 +1,5 @@
 // From a reading to its solution, with the engine's refusals worded for the user.
-import { fullAddress, a1, isOnSheet } from "../cells/area.ts";
+import { addressOn, isOnSheet } from "../cells/area.ts";
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import { routeFinder } from "../problem/problem.ts";
@@ -36,7 +36,7 @@ function worded(
   const role = ROLE_OF[error.culprit.field] ?? (places.length === 2 ? "cost" : "unit-cost");
   const area = index >= 0 ? cellOf(role, index) : undefined;
   const about = places.map((place) => problem.places[place]).join(" → ");
-  const cell = area && isOnSheet(area) ? `${(area.sheet === costs.sheet ? a1 : fullAddress)(area)} (${about})` : about;
+  const cell = area && isOnSheet(area) ? `${addressOn(costs.sheet, area)} (${about})` : about;
   const { refusal } = m;
   const atCell: Partial<Record<typeof error.fault, string>> = {
     "quantities-too-large": refusal.quantitiesTooLarge(cell),

@@ -1,5 +1,5 @@
 // What a plan's reader must be told, in words. The pane, the sheet and the command all show these.
-import { a1, fullAddress, isOnSheet, type Area } from "../cells/area.ts";
+import { addressOn, isOnSheet, type Area } from "../cells/area.ts";
 import type { Remark } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import { tidySum } from "../problem/plan.ts";
@@ -61,8 +61,7 @@ export function findings(solution: Solution, m: Messages): Remark[] {
   warn(plan.loop && m.plan.loop(plan.loop.map((place) => places[place])));
   if (plan.standIns.length > 0) {
     const cells = plan.standIns.map((route) => cellOf("cost", route));
-    const at = (cell?: Area): string =>
-      cell && isOnSheet(cell) ? ` (${(cell.sheet === costs.sheet ? a1 : fullAddress)(cell)})` : "";
+    const at = (cell?: Area): string => (cell && isOnSheet(cell) ? ` (${addressOn(costs.sheet, cell)})` : "");
     warn(m.plan.standIn(plan.standIns.map((route, k) => routeName(problem, route) + at(cells[k]))), cells[0]);
   }
   if (plan.status === "infeasible") return found;

@@ -1,11 +1,11 @@
 // The result of a stored Solver model that is no network: its variables and its constraints.
-import { a1, box, fullAddress, SHEET_ROWS, type Area } from "../cells/area.ts";
+import { addressOn, box, SHEET_ROWS, type Area } from "../cells/area.ts";
 import { UserError, type Remark } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import { modelMessagesFor } from "../messages/model.ts";
 import { sidesAt, tidy } from "../model/check.ts";
 import type { Labels } from "../model/labels.ts";
-import type { Program } from "../model/stored.ts";
+import { SIGNS, type Program } from "../model/stored.ts";
 import type { SheetContent } from "./content.ts";
 import { Page, type Column } from "./page.ts";
 import type { Solution } from "./solution.ts";
@@ -40,14 +40,14 @@ export interface ModelTable {
 export function modelTables({ program, labels, values, prices }: ModelSolution, m: Messages): ModelTable[] {
   const words = modelMessagesFor(m);
   const { cell, name, value, limit, slack, price } = words.columns;
-  const named = (area: Area): string[] => [(area.sheet === program.sheet ? a1 : fullAddress)(area), labels.of(area)];
+  const named = (area: Area): string[] => [addressOn(program.sheet, area), labels.of(area)];
   const first = [{ title: cell, isText: true }, { title: name, isText: true }, { title: value }];
   const listed = program.variables.flatMap((area, k) =>
     values.length <= ALL_LISTED || values[k] !== 0 ? [[...named(area), values[k]]] : [],
   );
   const constraints = program.rows.map((row, k) => {
     const [left, right] = sidesAt(row, values);
-    const sign = { "<=": "≤", "=": "=", ">=": "≥" }[row.relation];
+    const sign = SIGNS[row.relation];
     return [
       ...named(row.cell),
       left,
