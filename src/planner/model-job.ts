@@ -1,10 +1,9 @@
 // The pane's Solve on a sheet with a stored Solver model. It loads only for such a sheet.
-import { contains, fullAddress, type Area } from "../cells/area.ts";
-import type { Grid } from "../cells/grid.ts";
-import { withDecisions } from "../cells/user-error.ts";
+import { fullAddress } from "../cells/area.ts";
 import { messagesFor } from "../messages/index.ts";
 import { modelMessagesFor } from "../messages/model.ts";
 import { bookOf, cellsOf, type BookData } from "../model/book.ts";
+import { decided } from "../reader/input.ts";
 import type { InputFormats } from "../report/formats.ts";
 import { modelSheet, type ModelSolution } from "../report/model-sheet.ts";
 import { solveBeside, solveStored } from "./beside.ts";
@@ -79,11 +78,7 @@ export const modelJobs = {
         ...job,
         isPlain: !input.choices?.length && !settings.singleSource,
         read(choices) {
-          const gridOf = (area?: Area): Grid | undefined =>
-            input.regions.find(({ grid }) => area && contains(grid.area, area))?.grid;
-          input = withDecisions(request.input, {
-            choices: choices.map((choice) => ({ ...choice, grid: gridOf(choice.area) })),
-          });
+          input = decided(request.input, { choices });
           return Promise.resolve(readFiltered(input, m));
         },
         solve: (reading) => solveReading(reading, settings, true, m),

@@ -1,6 +1,6 @@
-import type { Area } from "../cells/area.ts";
+import { contains, type Area } from "../cells/area.ts";
 import type { Grid } from "../cells/grid.ts";
-import type { Choice, Decisions } from "../cells/user-error.ts";
+import { withDecisions, type Choice, type Decisions } from "../cells/user-error.ts";
 
 /** Cells to look through. The grid may reach further than the area. */
 export interface Region {
@@ -29,4 +29,12 @@ export interface Input extends Decisions {
   readonly onSheet?: (area: Area) => Area;
   /** One rate per km for all routes. */
   readonly rate?: number;
+}
+
+/** The input with further decisions, whose choices get their cells from its regions. */
+export function decided(input: Input, decisions: Decisions): Input {
+  const gridFor = (area: Area | undefined): Grid | undefined =>
+    input.regions.find(({ grid }) => area && contains(grid.area, area))?.grid;
+  const choices = decisions.choices?.map((choice) => ({ ...choice, grid: gridFor(choice.area) }));
+  return withDecisions(input, { ...decisions, choices });
 }

@@ -1,12 +1,11 @@
-import { contains, enclose, type Area } from "../cells/area.ts";
-import type { Grid } from "../cells/grid.ts";
-import { UserError, withDecisions, type Account, type Answer, type Remark } from "../cells/user-error.ts";
+import { enclose, type Area } from "../cells/area.ts";
+import { UserError, type Account, type Answer, type Remark } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import type { Problem } from "../problem/problem.ts";
 import { Context } from "./context.ts";
 import { survey, type Survey } from "./fields/survey.ts";
 import { needFields, needRelated, unseen } from "./glances.ts";
-import type { Input } from "./input.ts";
+import { decided, type Input } from "./input.ts";
 import { buildProblem, type CellOf } from "./problem/build.ts";
 import { remarksOn } from "./problem/remarks.ts";
 import { accountOf } from "./roles/account.ts";
@@ -104,11 +103,8 @@ function readOnce(input: Input, m: Messages): Reading {
 
 /** The complaint that the answer would lead to, unless that is a further question. */
 function faultAfter(input: Input, { decisions }: Answer, m: Messages): UserError | undefined {
-  const gridFor = (area: Area | undefined): Grid | undefined =>
-    input.regions.find(({ grid }) => area && contains(grid.area, area))?.grid;
-  const choices = decisions.choices?.map((choice) => ({ ...choice, grid: gridFor(choice.area) }));
   try {
-    readOnce(withDecisions(input, { ...decisions, choices }), m);
+    readOnce(decided(input, decisions), m);
     return undefined;
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
