@@ -79,7 +79,7 @@ const TABLE = {
     words: {
       en: `demand(s), demanded, requirement(s), required, order(s), ordered, need(s), needed,
         min/minimum/max/maximum demand(s)/requirement(s)/required, demand limit(s)`,
-      de: "*nachfrage*, *bedarf*, bestellung(en), bestellmenge(n), auftrage, auftrags/abnahme/absatz menge(n), absatz",
+      de: "*nachfrage*, *bedarf*, bestellt, bestellung(en), bestellmenge(n), auftrage, auftrags/abnahme/absatz menge(n), absatz",
       es: "demanda(s), pedidos, requerimiento(s)",
       fr: "demande(s), besoin(s), commandes",
       pt: "procura, necessidade(s)",

@@ -241,3 +241,19 @@ test("two rates on one sheet can go to one stage each", () => {
   expect(first).toEqual([10, 20, 40, 50, 200, 300, 300, 400, 600, 800]);
   expect(second).toEqual([20, 30, 30, 40, 60, 80, 100, 200, 400, 500]);
 });
+
+test("a cost of the sources that stands with the supply, beyond a spacer column, is their unit cost", () => {
+  const rows = cells(`
+    Fracht €/t   | Aalen | Ulm | | Abbaukosten €/t | Vorrat (t)
+    Erbach       | 4.2   | 2.5 | | 3               | 900
+    Laupheim     | 5     | 3.9 | | 2.1             | 700
+    |
+    Bestellt (t) | 600   | 500
+  `);
+  expect(read(rows).ranges).toEqual({
+    cost: "B2:C3",
+    supply: "F2:F3",
+    demand: "B5:C5",
+    "unit-cost": "E2:E3",
+  });
+});

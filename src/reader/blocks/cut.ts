@@ -90,7 +90,9 @@ function isUnlike(cells: Cells, axis: Axis, before: Run, after: Run): boolean {
   const first = headingOf(label(after.lines[0]));
   const isWide =
     after.lines.length > 1 || (axis === COLUMNS && cells.kind(after.crosses[0], after.lines[0] + 1) === LABEL);
-  if (isWide && says(first, ...STARTS_TABLE) && first?.fit !== "partial") return true;
+  // A cost beside a supply is one more margin, where a table of costs would go on with the names of places.
+  const isMargins = says(first, ...COSTS) && after.lines.length === 2 && isMarginHeading(label(after.lines[1]));
+  if (isWide && !isMargins && says(first, ...STARTS_TABLE) && first?.fit !== "partial") return true;
   const isCorner = (cross: number): boolean =>
     cells.kindOn(axis, after.lines[0], cross) === LABEL &&
     [
