@@ -1,6 +1,7 @@
 import type { ModelData } from "highs";
 import type { Graph } from "../network/graph.ts";
 import { sum } from "../quantities.ts";
+import { Builder, type Term } from "./builder.ts";
 
 /** A network with yes-or-no decisions. Its fixed costs and charges are always to be minimised. */
 export interface Design {
@@ -17,58 +18,6 @@ export interface Program {
   readonly switches: number[][];
   /** For each place, the column that opens it, or -1 if that is free. */
   readonly sites: number[];
-}
-
-type Term = [column: number, factor: number];
-
-class Builder {
-  private readonly columns = {
-    cost: [] as number[],
-    lower: [] as number[],
-    upper: [] as number[],
-    isWhole: [] as number[],
-  };
-  private readonly rows = {
-    lower: [] as number[],
-    upper: [] as number[],
-    starts: [0],
-    indices: [] as number[],
-    values: [] as number[],
-  };
-
-  /** A variable from `lower` up to 1. */
-  column(cost: number, lower: number, isWhole: boolean): number {
-    this.columns.lower.push(lower);
-    this.columns.upper.push(1);
-    this.columns.isWhole.push(Number(isWhole));
-    return this.columns.cost.push(cost) - 1;
-  }
-
-  row(lower: number, terms: readonly Term[], upper: number): void {
-    const { rows } = this;
-    for (const [column, factor] of terms) {
-      rows.indices.push(column);
-      rows.values.push(factor);
-    }
-    rows.lower.push(lower);
-    rows.upper.push(upper);
-    rows.starts.push(rows.indices.length);
-  }
-
-  get data(): ModelData {
-    const { columns, rows } = this;
-    const size = { numCols: columns.cost.length, numRows: rows.lower.length };
-    return {
-      ...size,
-      colCost: columns.cost,
-      colLower: columns.lower,
-      colUpper: columns.upper,
-      rowLower: rows.lower,
-      rowUpper: rows.upper,
-      integrality: Int32Array.from(columns.isWhole),
-      matrix: { ...size, format: "csr", starts: rows.starts, indices: rows.indices, values: rows.values },
-    };
-  }
 }
 
 /** The most units that each route carries in some optimum. The smaller these are, the tighter the program. */
