@@ -6,7 +6,8 @@ import { rangeAt } from "./ranges.ts";
 const POINTS_PER_CHARACTER = 5.7;
 /** A wider sheet would print too small to read on one page. */
 const FITS_ONE_PAGE = 24;
-const ACCENT = "#2E8B6B";
+const CHART_TYPES = { bar: "BarClustered", columns: "ColumnClustered", line: "LineMarkers" } as const;
+const SERIES_COLORS = ["#2E8B6B", "#E69F00", "#0072B2", "#CC79A7", "#595959", "#56B4E9", "#D55E00", "#7B5EA7"];
 
 export type SheetStep = (sheet: Excel.Worksheet) => void;
 
@@ -63,12 +64,20 @@ export function applyHighlight(sheet: Excel.Worksheet, highlight: Box): void {
   range.untrack();
 }
 
-export function addChart(sheet: Excel.Worksheet, { title, data, place }: Chart): void {
-  const chart = sheet.charts.add("BarClustered", rangeAt(sheet, data), "Columns");
+export function addChart(sheet: Excel.Worksheet, { title, kind = "bar", data, place }: Chart): void {
+  // Excel would draw categories that are numbers as a series, so it gets the figures alone and the categories apart.
+  const figures = box(data.top, data.left + 1, data.rows, data.columns - 1);
+  const chart = sheet.charts.add(CHART_TYPES[kind], rangeAt(sheet, figures), "Columns");
+  for (let k = 0; k < figures.columns; k++) {
+    const [series, color] = [chart.series.getItemAt(k), SERIES_COLORS[k % SERIES_COLORS.length]];
+    series.setXAxisValues(rangeAt(sheet, box(data.top + 1, data.left, data.rows - 1)));
+    if (kind === "line") series.format.line.color = series.markerBackgroundColor = series.markerForegroundColor = color;
+    else series.format.fill.setSolidColor(color);
+  }
   chart.title.text = title;
-  chart.legend.visible = false;
-  chart.axes.categoryAxis.reversePlotOrder = true;
-  chart.series.getItemAt(0).format.fill.setSolidColor(ACCENT);
+  chart.legend.visible = figures.columns > 1;
+  if (figures.columns > 1) chart.legend.position = "Bottom";
+  if (kind === "bar") chart.axes.categoryAxis.reversePlotOrder = true;
   chart.setPosition(
     rangeAt(sheet, box(place.top, place.left)),
     rangeAt(sheet, box(place.top + place.rows - 1, place.left + place.columns - 1)),

@@ -51,7 +51,12 @@ export interface Style {
 
 export interface Chart {
   readonly title: string;
-  /** Names in its first column and figures in its second, under one row of headings. */
+  /** Bars lie and columns stand. The default is bars. */
+  readonly kind?: "bar" | "line" | "columns";
+  /**
+   * Under one row of headings: the categories in its first column, even if they are numbers, and figures or blanks in
+   * the others. Several columns of figures get a legend.
+   */
   readonly data: Box;
   readonly place: Box;
 }

@@ -193,15 +193,39 @@ describe("writing", () => {
     await workbook.addSheet(await planFor(EXAMPLE), task);
     const setting = (path) => host.sheet("Plan").settings.find((one) => one.path === path);
     expect(setting("Conditional.CellValue.Rule").box).toEqual(box(9, 1, 4, 4));
-    expect(host.sheet("Plan").grid(setting("Chart.Position").box)).toEqual([
-      ["Source", "Cost"],
-      ["A1", 26],
-      ["A2", 15],
-      ["A3", 42],
-      ["A4", 28],
+    expect(host.sheet("Plan").charts).toMatchObject([
+      {
+        type: "BarClustered",
+        series: [{ name: "Cost", categories: ["A1", "A2", "A3", "A4"], values: [26, 15, 42, 28] }],
+      },
     ]);
+    expect(setting("Chart.Legend.Visible").value).toBe(false);
     expect(setting("PageLayout.Orientation").value).toBe("Landscape");
     expect(host.selection.sheet.name).toBe("Plan");
+  });
+
+  test.each([
+    ["bar", "BarClustered"],
+    ["columns", "ColumnClustered"],
+    ["line", "LineMarkers"],
+  ])("a chart of the kind %s has a legend for several series, and numbers stay categories", async (kind, type) => {
+    const host = await startOffice({});
+    const rows = [
+      ["Sites", "Transport", "Fixed"],
+      [2, 90, 20],
+      [3, null, 30],
+      [5, 60, 50],
+    ];
+    const chart = { title: "Costs", kind, data: box(0, 0, 4, 3), place: box(0, 4, 14, 6) };
+    await workbook.addSheet({ ...sheetOf(rows), chart }, task);
+    const { charts, settings } = host.sheet("Plan");
+    const series = [
+      { name: "Transport", categories: [2, 3, 5], values: [90, "", 60] },
+      { name: "Fixed", categories: [2, 3, 5], values: [20, 30, 50] },
+    ];
+    expect(charts).toMatchObject([{ type, series }]);
+    const values = (path) => settings.filter((one) => one.path === `Chart.${path}`).map(({ value }) => value);
+    expect([values("Legend.Visible"), values("Position").length]).toEqual([[true], 1]);
   });
 
   test("names stay text", async () => {

@@ -1,23 +1,10 @@
 // Excel's object model, as far as MatrixMin uses it. A member that is not here fails the batch.
+import { addChart } from "./charts.js";
 import { names } from "./names.js";
 import { Range } from "./range.js";
 import { isBoolean, oneOf, settable } from "./settable.js";
 import { checkSheetName, COLUMNS, ExcelError, ROWS } from "./sheet.js";
 import { autoFilter, table } from "./tables.js";
-
-function addChart(sheet, type, data, seriesBy) {
-  if (type !== "BarClustered" || seriesBy !== "Columns") throw new ExcelError("InvalidArgument");
-  const record = (path, value) => void sheet.settings.push({ box: data.box, path: `Chart.${path}`, value });
-  sheet.charts.push({ id: `chart ${sheet.settings.length}` });
-  const series = { Format: { Fill: { SetSolidColor: (color) => record("Color", color) } } };
-  return settable(sheet, data.box, "Chart.", {
-    Title: { Text: (text) => typeof text === "string" },
-    Legend: { Visible: isBoolean },
-    Axes: { CategoryAxis: { ReversePlotOrder: isBoolean } },
-    Series: { methods: { GetItemAt: () => series } },
-    methods: { SetPosition: (from, to) => record("Position", [from.box, to.box]) },
-  });
-}
 
 export function worksheet(book, sheet) {
   const range = (box) => (box ? new Range(book, sheet, box) : null);
