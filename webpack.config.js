@@ -16,7 +16,8 @@ function site(name, entry, template, folder, page, minimizer) {
     entry: { [name]: entry },
     output: {
       path: resolve(import.meta.dirname, "dist/site", folder),
-      filename: "[name].js",
+      // The manifest names the script, so its name is fixed and the page adds a hash to get past caches.
+      filename: "[name].js?[contenthash]",
       chunkFilename: "[name].[contenthash:8].js",
     },
     module: {
@@ -26,13 +27,27 @@ function site(name, entry, template, folder, page, minimizer) {
       ],
     },
     plugins: [
-      // The manifest names the script, so its name is fixed and the page adds a hash to get past caches.
-      new HtmlPlugin({ template, filename: page, hash: true, minify: false }),
-      new CssPlugin(),
+      new HtmlPlugin({ template, filename: page, minify: false }),
+      new CssPlugin({ filename: "[name].css?[contenthash]", chunkFilename: "[name].[contenthash:8].css" }),
       // HiGHS asks for this only under Node.
       new webpack.IgnorePlugin({ resourceRegExp: /^node:module$/ }),
     ],
-    optimization: { minimizer, minimizeOptions: { html: false } },
+    optimization: {
+      minimizer,
+      minimizeOptions: { html: false },
+      splitChunks: {
+        cacheGroups: {
+          // What both the page and its Worker start with, the wording above all, has one address and is fetched once.
+          shared: {
+            name: "shared",
+            filename: "[name].[contenthash:8].js",
+            chunks: (chunk) => chunk.name === name || chunk.name === "worker",
+            minChunks: 2,
+            enforce: true,
+          },
+        },
+      },
+    },
     performance: false,
   };
 }

@@ -162,7 +162,8 @@ test("no cell's content leaves the machine, and a name that looks like markup st
 
 test("the add-in's own scripts at first load are under 250 KB gzipped, without HiGHS", async () => {
   const page = await solved();
-  const own = page.requests.map((request) => new URL(request.url())).filter(({ origin }) => origin === site.url);
+  const addresses = new Set(page.requests.map((request) => request.url()));
+  const own = [...addresses].map((address) => new URL(address)).filter(({ origin }) => origin === site.url);
   const scripts = own.filter(({ pathname }) => /\.(js|wasm)$/.test(pathname));
   expect(scripts.length).toBeGreaterThan(1);
   expect(
