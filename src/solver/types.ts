@@ -46,6 +46,11 @@ export interface DesignOptions {
   readonly maximize?: boolean;
   /** In seconds. The default is 60. */
   readonly timeLimit?: number;
+  /**
+   * Gets the best complete plan so far and its bound while the search runs, a few times a second at most. It is called
+   * from inside the search, which waits for it.
+   */
+  readonly onPlan?: (plan: DesignPlan) => void;
 }
 
 export interface Options {
@@ -69,9 +74,10 @@ export interface Bottleneck {
   /**
    * `routes`: closed routes and limits. `minimums`: those on the routes from (`supply`) or to (`demand`) the places
    * add up to `amount`, and only `reachable` is possible. `single-source`: no one source can serve the place, or,
-   * without places, the destinations cannot all be fitted in.
+   * without places, the destinations cannot all be fitted in. `sites`: too few sites may open. `amount` must ship, and
+   * `places` are the allowed sites that deliver most.
    */
-  readonly cause: "routes" | "minimums" | "single-source";
+  readonly cause: "routes" | "minimums" | "single-source" | "sites";
   /** `demand`: destinations that cannot get enough. `supply`: sources that cannot ship all they have. */
   readonly side: "demand" | "supply";
   readonly places: number[];

@@ -1,16 +1,7 @@
 import type { ModelData } from "highs";
-import type { Graph } from "../network/graph.ts";
 import { sum } from "../quantities.ts";
 import { Builder, type Term } from "./builder.ts";
-
-/** A network with yes-or-no decisions. Its fixed costs and charges are always to be minimised. */
-export interface Design {
-  readonly graph: Graph;
-  readonly fixedCosts: Float64Array;
-  readonly charges: Float64Array;
-  readonly singleSource: boolean;
-  readonly hasHubs: boolean;
-}
+import { hasCount, type Design } from "./design.ts";
 
 /** A mixed-integer program, and for each route the columns that must all be 1 if it is to be used. */
 export interface Program {
@@ -20,37 +11,21 @@ export interface Program {
   readonly sites: number[];
 }
 
-/** The most units that each route carries in some optimum. The smaller these are, the tighter the program. */
-export function largestFlows({ graph, hasHubs }: Design): Float64Array {
-  const { supply, demand, from, to, costs, limits, minimums } = graph;
-  const circling = hasHubs && costs.some((cost) => cost < 0) ? sum(limits.filter(Number.isFinite)) : 0;
-  const anywhere = Math.min(sum(supply), sum(demand)) + sum(minimums) + circling;
-  const [hasOut, hasIn] = [new Set(from), new Set(to)];
-  return limits.map((limit, route) => {
-    const [sent, received] = [
-      hasIn.has(from[route]) ? anywhere : supply[from[route]],
-      hasOut.has(to[route]) ? anywhere : demand[to[route]],
-    ];
-    return costs[route] === Infinity ? 0 : Math.min(limit, sent, received);
-  });
-}
-
 /**
  * Each route's variable is the share of its largest flow, and each is tied to its own site's switch. One row for a
  * whole site would be smaller, but leaves HiGHS a far weaker bound.
  */
 export function toProgram(design: Design): Program {
-  const { graph, fixedCosts, charges, singleSource } = design;
+  const { graph, fixedCosts, charges, singleSource, isShort, isSite, isCounted, isForced } = design;
   const { supply, demand, from, to, costs, minimums, unit } = graph;
-  const isShort = sum(demand) - sum(supply) > unit.noise;
   const program = new Builder();
   const sites = Array.from(fixedCosts, (cost, place) =>
-    cost > 0 ? program.column(cost, Number(isShort && supply[place] > 0), true) : -1,
+    isSite[place] ? program.column(cost, isForced[place] || Number(isShort && supply[place] > 0), true) : -1,
   );
   const balances = Array.from(supply, (): Term[] => []);
   const choices = Array.from(supply, (): Term[] => []);
 
-  const switches = Array.from(largestFlows(design), (largest, route) => {
+  const switches = Array.from(design.largest, (largest, route) => {
     const isAllOrNothing = singleSource && !isShort;
     if (largest === 0 || (isAllOrNothing && largest < demand[to[route]] - unit.noise)) return [-1];
     const [most, least, charge] = [largest / unit.scale, minimums[route] / largest, charges[route]];
@@ -101,5 +76,11 @@ export function toProgram(design: Design): Program {
     site >= 0 && supply[place] > 0 ? [[site, supply[place] / unit.scale]] : [],
   );
   if (!isShort && cover.length > 0) program.row((sum(demand) - sure) / unit.scale, cover, Infinity);
+  if (hasCount(design))
+    program.row(
+      design.least,
+      sites.flatMap((site, place): Term[] => (isCounted[place] ? [[site, 1]] : [])),
+      design.most,
+    );
   return { data: program.data, switches, sites };
 }

@@ -26,6 +26,28 @@ export const endsIn = ({ from, to }: Pick<Graph, "from" | "to">, route: number):
   destination: to[route],
 });
 
+/** The same places with only some routes, numbered as listed. */
+export function subgraph(graph: Graph, routes: ArrayLike<number>): Graph {
+  const [from, to] = [new Int32Array(routes.length), new Int32Array(routes.length)];
+  const [costs, limits, minimums] = Array.from({ length: 3 }, () => new Float64Array(routes.length));
+  for (let k = 0; k < routes.length; k++) {
+    const route = routes[k];
+    from[k] = graph.from[route];
+    to[k] = graph.to[route];
+    costs[k] = graph.costs[route];
+    limits[k] = graph.limits[route];
+    minimums[k] = graph.minimums[route];
+  }
+  return { ...graph, from, to, costs, limits, minimums };
+}
+
+/** The routes that pass a test. */
+export function routesWhere({ costs }: Graph, passes: (route: number) => boolean): number[] {
+  const routes: number[] = [];
+  for (let route = 0; route < costs.length; route++) if (costs[route] !== Infinity && passes(route)) routes.push(route);
+  return routes;
+}
+
 function checkLength(values: ArrayLike<unknown> | undefined, field: Culprit["field"], length: number): void {
   if (values?.length !== length) throw new ProblemError("shape", { field }, `must have ${length} entries`);
 }

@@ -5,7 +5,7 @@ import type { NetworkFlows } from "./optimum.ts";
 /** A loop of negative cost on which every route carries more than its minimum. */
 export function findLoop(
   { from, to, costs, minimums }: Graph,
-  { units }: NetworkFlows,
+  { units }: Pick<NetworkFlows, "units">,
   used: readonly number[],
 ): number[] | undefined {
   const free = used.filter((route) => units[route] > minimums[route]);

@@ -13,7 +13,9 @@ export function emptyPlan({ supply, demand, unit }: Graph, bottleneck: Plan["bot
   return { status: "infeasible", total: 0, shipments: [], leftOver, short, rerouted: false, standIns: [], bottleneck };
 }
 
-function strainOf(graph: Graph, { units, leftOver, short, stuck }: NetworkFlows, used: readonly number[]): Strain {
+type Quantities = Pick<NetworkFlows, "units" | "leftOver" | "short" | "stuck">;
+
+function strainOf(graph: Graph, { units, leftOver, short, stuck }: Quantities, used: readonly number[]): Strain {
   const { supply, demand, unit, from, to, costs, limits, minimums } = graph;
   function listRoutes(): number[][] {
     const routes = Array.from(supply, (): number[] => []);
@@ -48,7 +50,7 @@ export interface Routed<Solved extends Plan = Plan> {
 }
 
 /** The optimum, or the plan of other `flows` that are optimal. */
-export function solveGraph(graph: Graph, flows = networkFlows(graph)): Routed {
+export function solveGraph(graph: Graph, flows: Quantities = networkFlows(graph)): Routed {
   const { unit } = graph;
   const endsOf = (route: number): Route => endsIn(graph, route);
   const routes: number[] = [];
