@@ -35,12 +35,50 @@ export const uniform = (rows, columns, highest) => (random) => ({
   ...balancedMargins(rows, columns, random),
 });
 
-export const distances = (rows, columns) => (random) => {
-  const points = (count) => Array.from({ length: count }, () => [random() * 10_000, random() * 10_000]);
-  const [from, to] = [points(rows), points(columns)];
-  const distance = (i, j) => Math.round(Math.sqrt((from[i][0] - to[j][0]) ** 2 + (from[i][1] - to[j][1]) ** 2));
-  return { costs: matrix(rows, columns, distance), ...balancedMargins(rows, columns, random) };
+const MAP_WIDTH = 10_000;
+const anywhere = (count, random) => Array.from({ length: count }, () => [random() * MAP_WIDTH, random() * MAP_WIDTH]);
+const between = ([x, y], [u, v]) => Math.sqrt((x - u) ** 2 + (y - v) ** 2);
+
+/** Evenly spread places. `costOf` gets a route's length, and a number in [0, 1) that belongs to its source. */
+const onMap = (rows, columns, costOf) => (random) => {
+  const [from, to] = [anywhere(rows, random), anywhere(columns, random)];
+  const margins = balancedMargins(rows, columns, random);
+  const own = from.map(() => random());
+  return { costs: matrix(rows, columns, (i, j) => Math.round(costOf(between(from[i], to[j]), own[i]))), ...margins };
 };
+
+export const distances = (rows, columns) => (random) => {
+  const [from, to] = [anywhere(rows, random), anywhere(columns, random)];
+  const costs = matrix(rows, columns, (i, j) => Math.round(between(from[i], to[j])));
+  return { costs, ...balancedMargins(rows, columns, random) };
+};
+
+export const production = (rows, columns) => onMap(rows, columns, (length, own) => length + MAP_WIDTH * (1 + 2 * own));
+export const rates = (rows, columns) => onMap(rows, columns, (length, own) => length * (1 + 2 * own));
+/** A zone is a tenth of the map's width, so its diagonal crosses fourteen. */
+export const zones = (rows, columns) => onMap(rows, columns, (length) => 100 * Math.ceil(length / (MAP_WIDTH / 10)));
+export const farthest = (rows, columns) => onMap(rows, columns, (length) => 1.5 * MAP_WIDTH - length);
+
+export const product = (rows, columns) => (random) => ({
+  costs: matrix(rows, columns, (i, j) => i * j),
+  ...balancedMargins(rows, columns, random),
+});
+
+/** Each side crowds round a dozen towns, and the two share half of them. `radius` is a town's standard deviation. */
+export const towns =
+  (rows, columns, radius = 300) =>
+  (random) => {
+    const centres = anywhere(18, random);
+    const crowd = (count, firstTown) =>
+      Array.from({ length: count }, () => {
+        const [x, y] = centres[firstTown + Math.floor(12 * random())];
+        const [away, angle] = [radius * Math.sqrt(-2 * Math.log(1 - random())), 2 * Math.PI * random()];
+        return [x + away * Math.cos(angle), y + away * Math.sin(angle)];
+      });
+    const [from, to] = [crowd(rows, 0), crowd(columns, 6)];
+    const costs = matrix(rows, columns, (i, j) => Math.round(between(from[i], to[j])));
+    return { costs, ...balancedMargins(rows, columns, random) };
+  };
 
 export const assignment = (size) => (random) => ({
   costs: uniform(size, size, 10_000)(random).costs,
@@ -54,7 +92,7 @@ export const grid = (side) => (random) => {
   return { costs: matrix(size, size, squared), ...balancedMargins(size, size, random) };
 };
 
-/** The problems behind the speed target. */
+/** Tables whose places are evenly spread, or that have no map at all. */
 export const SUITE = [
   ["uniform 1..10,000", "1000²", uniform(1000, 1000, 10_000)],
   ["uniform 1..10,000", "2000²", uniform(2000, 2000, 10_000)],
@@ -64,6 +102,17 @@ export const SUITE = [
   ["uniform 1..10", "1000²", uniform(1000, 1000, 10)],
   ["assignment", "1000²", assignment(1000)],
   ["squared distances on a grid", "1024²", grid(32)],
+];
+
+/** Tables on which the cheapest routes of a place say little about the optimum. */
+export const UNEVEN_SUITE = [
+  ["distances between towns", "1000²", towns(1000, 1000)],
+  ["distances plus production costs", "1000²", production(1000, 1000)],
+  ["distances times a rate for each source", "1000²", rates(1000, 1000)],
+  ["a tariff in distance zones", "1000²", zones(1000, 1000)],
+  ["the farthest place is the cheapest", "1000²", farthest(1000, 1000)],
+  ["row number × column number", "1000²", product(1000, 1000)],
+  ["distances between towns", "50×20,000", towns(50, 20_000)],
 ];
 
 /** Places with 20 routes each: to random places, or to their nearest. A tenth have supply, and half have demand. */

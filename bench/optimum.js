@@ -1,6 +1,6 @@
 import loadHighs from "highs";
 import { solve } from "matrixmin";
-import { distances, randomStream, SUITE, uniform } from "./instances.js";
+import { distances, randomStream, SUITE, UNEVEN_SUITE, uniform } from "./instances.js";
 import { best, checkTotal, geometricMean, ms, printTable, times } from "./measure.js";
 import { cbc, lemon, linearProgram, pot } from "./peers.js";
 
@@ -23,33 +23,27 @@ async function race(make) {
   return sums.map((time) => time || undefined);
 }
 
-export async function benchOptimum() {
+/** Prints a suite's table, and returns how much faster than the faster peer each row is. */
+async function raceSuite(title, suite) {
   const [rows, ratios] = [[], []];
-  for (const [costs, size, make] of SUITE) {
+  for (const [costs, size, make] of suite) {
     const [own, ...peers] = await race(make);
     ratios.push(Math.min(...peers.filter(Boolean)) / own);
     rows.push([costs, size, ms(own), ...peers.map(ms), times(ratios.at(-1))]);
   }
   rows.push(["**Geometric mean**", "", "", "", "", `**${times(geometricMean(ratios))}**`]);
-  printTable("The optimum, in ms", ["Costs", "Size", "MatrixMin", "LEMON", "POT", "Faster by"], rows);
+  printTable(title, ["Costs", "Size", "MatrixMin", "LEMON", "POT", "Faster by"], rows);
+  return ratios;
+}
+
+export async function benchOptimum() {
+  const ratios = [
+    ...(await raceSuite("The optimum of even tables, in ms", SUITE)),
+    ...(await raceSuite("The optimum of uneven tables, in ms", UNEVEN_SUITE)),
+  ];
+  console.log(`\nThe geometric mean of all ${ratios.length} tables is **${times(geometricMean(ratios))}**.`);
 
   const plain = distances(1000, 1000)(randomStream(1));
-  const hard = {
-    "the farthest place is the cheapest": plain.costs.map((cost) => 15_000 - cost),
-    "row number × column number": plain.costs.map((_, route) => Math.floor(route / 1000) * (route % 1000)),
-  };
-  const losses = [];
-  for (const [name, costs] of Object.entries(hard)) {
-    const [own, peer] = [await best(RUNS, () => optimum({ ...plain, costs })), lemon({ ...plain, costs }, RUNS)];
-    if (peer) checkTotal("LEMON", peer.total, own.result.total);
-    losses.push([name, ms(own.time), ms(peer?.time), times(peer?.time / own.time)]);
-  }
-  printTable(
-    "Tables where every place favours the same few, in ms",
-    ["Costs at 1000²", "MatrixMin", "LEMON", "Faster by"],
-    losses,
-  );
-
   const kinds = {
     "whole costs": plain,
     "costs in cents": { ...plain, costs: plain.costs.map((cost) => cost / 100) },
