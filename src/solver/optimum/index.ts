@@ -3,35 +3,34 @@ import { costGrid, type CostGrid } from "../simplex/cost-grid.ts";
 import { withEngine } from "../simplex/engine.ts";
 import { plantFirstBasis } from "../simplex/first-basis.ts";
 import { checkCertificate, routeFlows } from "../simplex/solution.ts";
+import { coarsen, extendDuals } from "./coarse.ts";
 import { finishExactly } from "./exact-finish.ts";
 import { Network, type Optimum } from "./network.ts";
+import { coarseningPays, FEW_PLACES, isLopsided } from "./outlook.ts";
 import { Pricer } from "./pricer.ts";
 import { seed, type Guess } from "./seed.ts";
-import { thinOut } from "./thin-out.ts";
 
 /** Between whole numbers, a reduced cost below this is negative, whatever a pass lost by working in the costs' scale. */
-const NEGATIVE = -0.5;
+export const NEGATIVE = -0.5;
 /** The most routes that one pass lists for a row or column. */
-const ROUTES_PER_LINE = 5;
-/** The first boxes are too narrow for any unlisted route to pay, so they get no pass. */
-const BOXES_WITHOUT_PASS = 2;
-const WIDENING = 1.9;
+export const ROUTES_PER_LINE = 5;
 /** The box opens fully once a pass lists fewer routes than this for each node. */
 const FEW = 0.05;
 
 export const gridFor = (model: Model): CostGrid =>
   costGrid(model.costs, model.survey, 2 * Math.min(model.rows, model.columns));
 
-function withNetwork<Result>(model: Model, work: (network: Network) => Result): Result {
+/** `finest` is the table that `model` is a coarse form of. They share grid and direction, so that their duals agree. */
+export function withNetwork<Result>(model: Model, work: (network: Network) => Result, finest = model): Result {
   const nodes = 1 + model.rows + model.columns;
-  const grid = gridFor(model);
+  const grid = gridFor(finest);
   return withEngine(nodes, Math.min(12 * nodes, nodes + model.costs.length), (engine) =>
-    work(new Network(model, grid, engine)),
+    work(new Network(model, grid, engine, finest.rows <= finest.columns)),
   );
 }
 
 /** Pivots on the listed routes, prices all others, and says how many of those it listed because they would pay. */
-function round(network: Network, pricer: Pricer, bound: number): number {
+export function round(network: Network, pricer: Pricer, bound: number): number {
   network.engine.improve(network.engine.arcs.count - pricer.added, bound);
   pricer.scan(network.currentDuals(), bound);
   return pricer.listFound();
@@ -41,48 +40,53 @@ function round(network: Network, pricer: Pricer, bound: number): number {
  * Solves with the duals held near a guess, in a box that widens. With the full penalty from the start, each route
  * that eased a shortfall would look equally good, and most pivots would only undo earlier ones.
  */
-function approach(network: Network, pricer: Pricer, { duals, spread }: Guess): void {
+function approach(network: Network, pricer: Pricer, guess: Guess): void {
   const { grid, firstSink, balance, engine } = network;
   const finalCost = (node: number): number => (node < firstSink ? 0 : grid.penalty);
-  for (let width = spread, box = 0; width >= 1 && width < 2 * grid.ceiling * grid.scale; width *= WIDENING, box++) {
-    network.priceSlack((node) => Math.min(finalCost(node), duals[node] + Math.round(width)));
-    if (box < BOXES_WITHOUT_PASS) engine.improve(0, NEGATIVE);
+  for (
+    let width = guess.width, box = 0;
+    width >= 1 && width < 2 * grid.ceiling * grid.scale;
+    width *= guess.widening, box++
+  ) {
+    network.priceSlack((node) => Math.min(finalCost(node), guess.duals[node] + Math.round(width)));
+    if (box < guess.withoutPass) engine.improve(0, NEGATIVE);
     else if (round(network, pricer, NEGATIVE) < FEW * balance.length) break;
   }
   network.priceSlack(finalCost);
 }
 
 /** The optimum on the grid. The last pass, which finds nothing, is the certificate for the routes never listed. */
-function withOptimum<Result>(model: Model, work: (network: Network) => Result): Result {
-  const thinned = thinOut(model);
-  const tailDuals =
-    thinned &&
-    withOptimum(thinned, ({ engine, firstSink }) =>
-      new Float64Array(firstSink).map((_, node) => -engine.tree.potentialOf(node)),
-    );
-  return withNetwork(model, (network) => {
-    // On a lopsided table, each of the many places needs few alternatives.
-    const perHead = tailDuals ? 2 : ROUTES_PER_LINE;
-    const pricer = network.rowsAreTails
-      ? new Pricer(network, ROUTES_PER_LINE, perHead)
-      : new Pricer(network, perHead, ROUTES_PER_LINE);
-    approach(network, pricer, seed(network, tailDuals));
-    while (round(network, pricer, NEGATIVE) > 0);
-    return work(network);
-  });
+export function withOptimum<Result>(model: Model, work: (network: Network) => Result, finest = model): Result {
+  const pays = model === finest ? coarseningPays(model) : model.rows + model.columns > FEW_PLACES;
+  const coarse = pays ? coarsen(model) : undefined;
+  const centreDuals = coarse && withOptimum(coarse, (network) => network.currentDuals().rows, finest);
+  return withNetwork(
+    model,
+    (network) => {
+      const perHead = isLopsided(model) ? 2 : ROUTES_PER_LINE;
+      const pricer = network.rowsAreTails
+        ? new Pricer(network, ROUTES_PER_LINE, perHead)
+        : new Pricer(network, perHead, ROUTES_PER_LINE);
+      approach(network, pricer, seed(network, centreDuals && extendDuals(network, coarse.centres, centreDuals)));
+      while (round(network, pricer, NEGATIVE) > 0);
+      return work(network);
+    },
+    finest,
+  );
+}
+
+/** Takes the optimum on the grid to the true one, and checks its certificate on the listed routes. */
+export function provenOptimum(network: Network): Optimum {
+  const { grid, engine, balance } = network;
+  if (!grid.exact) return finishExactly(network);
+  return {
+    ...routeFlows(engine, checkCertificate(engine, balance, engine.reducedCostOf)),
+    duals: network.currentDuals(),
+  };
 }
 
 /** The cheapest flows among those that ship as much as can be shipped, proven against every route. */
-export function optimalFlows(model: Model): Optimum {
-  return withOptimum(model, (network) => {
-    const { grid, engine, balance } = network;
-    if (!grid.exact) return finishExactly(network);
-    return {
-      ...routeFlows(engine, checkCertificate(engine, balance, engine.reducedCostOf)),
-      duals: network.currentDuals(),
-    };
-  });
-}
+export const optimalFlows = (model: Model): Optimum => withOptimum(model, provenOptimum);
 
 /** Moves a stuck start method's shipments only where that lets more ship. Those that remain keep their order. */
 export function reroute(model: Model, start: Flows): Flows {

@@ -1,6 +1,7 @@
 import { limitOf, type Flows, type Model } from "../model.ts";
+import { costs } from "../scan/window.ts";
 import { SLACK } from "../simplex/arcs.ts";
-import { onGrid, type CostGrid } from "../simplex/cost-grid.ts";
+import { cutOff, onGrid, type CostGrid } from "../simplex/cost-grid.ts";
 import type { Engine } from "../simplex/engine.ts";
 import { slackArcOf } from "../simplex/first-basis.ts";
 import { ROOT } from "../simplex/tree.ts";
@@ -25,7 +26,6 @@ export interface Optimum extends Flows {
 export class Network {
   readonly balance: Float64Array;
   readonly firstSink: number;
-  readonly rowsAreTails: boolean;
   readonly firstRow: number;
   readonly firstColumn: number;
   /** A bit for each route. One with a limit of 0 counts as listed from the start, and so never becomes an arc. */
@@ -35,10 +35,10 @@ export class Network {
     readonly model: Model,
     readonly grid: CostGrid,
     readonly engine: Engine,
+    readonly rowsAreTails: boolean,
   ) {
     const { rows, columns, supply, demand } = model;
-    this.rowsAreTails = rows <= columns;
-    this.firstSink = 1 + Math.min(rows, columns);
+    this.firstSink = 1 + (rowsAreTails ? rows : columns);
     [this.firstRow, this.firstColumn] = this.rowsAreTails ? [1, this.firstSink] : [this.firstSink, 1];
     this.listed = new Uint8Array(Math.ceil((rows * columns) / 8));
     for (let route = 0; model.capacityOf && route < rows * columns; route++) {
@@ -58,17 +58,28 @@ export class Network {
     return (this.listed[route >> 3] & (1 << (route & 7))) !== 0;
   }
 
-  /** Closes the listed routes in a copy of the costs that begins at route `start`. */
-  closeListed(copy: Float64Array, start: number, length: number): void {
-    for (let route = start; route < start + length; route++) {
+  /** Copies the costs from route `start` on into the window, cut off as on the grid. */
+  load(start: number, width: number): void {
+    const { model, grid } = this;
+    costs.set(model.costs.subarray(start, start + width));
+    if (grid.ceiling < model.survey.largest) {
+      for (let j = 0; j < width; j++) if (costs[j] !== Infinity) costs[j] = cutOff(costs[j], grid);
+    }
+  }
+
+  /** Closes the listed routes among those that were loaded. */
+  closeListed(start: number, width: number): void {
+    for (let route = start; route < start + width; route++) {
       if (this.listed[route >> 3] === 0) route |= 7;
-      else if (this.isListed(route)) copy[route - start] = Infinity;
+      else if (this.isListed(route)) costs[route - start] = Infinity;
     }
   }
 
   /** Lists those of the routes that are not listed yet. An entry of -1 is skipped. */
   list(routes: ArrayLike<number>): void {
-    const { model, grid, engine } = this;
+    const { model, grid } = this;
+    const { arcs } = this.engine;
+    const first = arcs.count;
     for (let k = 0; k < routes.length; k++) {
       const route = routes[k];
       if (route < 0 || this.isListed(route)) continue;
@@ -76,14 +87,11 @@ export class Network {
       const source = (route / model.columns) | 0;
       const row = this.firstRow + source;
       const column = this.firstColumn + route - source * model.columns;
-      engine.arcs.add(
-        Math.min(row, column),
-        Math.max(row, column),
-        onGrid(model.costs[route], grid),
-        limitOf(model, route),
-        route,
-      );
+      arcs.add(Math.min(row, column), Math.max(row, column), 0, limitOf(model, route), route);
     }
+    // These reads miss the cache. In a loop of their own, the processor waits for many of them at once.
+    for (let arc = first; arc < arcs.count; arc++) arcs.cost[arc] = model.costs[arcs.route[arc]];
+    for (let arc = first; arc < arcs.count; arc++) arcs.cost[arc] = onGrid(arcs.cost[arc], grid);
   }
 
   /** Gives every slack arc a new cost on the grid. */

@@ -1,9 +1,8 @@
 import { Shortlists } from "../scan/shortlists.ts";
 import * as window from "../scan/window.ts";
-import { cutOff } from "../simplex/cost-grid.ts";
 import type { Duals, Network } from "./network.ts";
 
-const { WINDOW, GROUPS, LANES, TAG, costs, prices, rowBest, rowTags, columnBest, columnTags } = window;
+const { WINDOW, GROUPS, LANES, TAG, prices, rowBest, rowTags, columnBest, columnTags } = window;
 /** A tile has as many rows as there are salts in all groups. */
 const TILE_ROWS = GROUPS * WINDOW;
 /** Odd, so that its multiples reach every salt once, in a scattered order. */
@@ -59,13 +58,15 @@ export class Pricer {
   }
 
   private scanTile(rowDuals: Float64Array, bar: number, all: boolean, top: number, left: number, width: number): void {
-    const { rows, rowOfSalt } = this;
-    const { model, grid } = this.network;
+    const { network, rows, rowOfSalt } = this;
+    const { model, grid } = network;
     let groupsUsed = 0;
     for (let row = top; row < Math.min(top + TILE_ROWS, model.rows); row++) {
       const start = row * model.columns + left;
       const price = rowDuals[row] + bar / grid.scale;
-      this.load(start, width);
+      network.load(start, width);
+      // A full route rightly has a negative reduced cost, and would hide the others. Without limits none is full.
+      if (model.capacityOf) network.closeListed(start, width);
       if (!all && window.lowest(width) >= price) continue;
       // Places on a map are often listed line by line. Plain turns would put a place's neighbours in its own group.
       const group = (row + Math.floor(row / GROUPS)) % GROUPS;
@@ -90,15 +91,5 @@ export class Pricer {
       const row = rowOfSalt[at + ((columnTags[at + j] - j * STRIDES[group]) & TAG)];
       columns.offer(left + j, row * this.network.model.columns + left + j, columnBest[at + j]);
     }
-  }
-
-  private load(start: number, width: number): void {
-    const { model, grid } = this.network;
-    costs.set(model.costs.subarray(start, start + width));
-    if (grid.ceiling < model.survey.largest) {
-      for (let j = 0; j < width; j++) if (costs[j] !== Infinity) costs[j] = cutOff(costs[j], grid);
-    }
-    // A full route rightly has a negative reduced cost, and would hide the others. Without limits none is full.
-    if (model.capacityOf) this.network.closeListed(costs, start, width);
   }
 }

@@ -1,16 +1,28 @@
 import type { Shortlists } from "../scan/shortlists.ts";
 import { plantFirstBasis, sortArcs } from "../simplex/first-basis.ts";
 import type { Duals, Network } from "./network.ts";
+import { isLopsided } from "./outlook.ts";
 import { Pricer } from "./pricer.ts";
 
-/** How many routes are listed at first for each tail and each head, without and with a guess at the tails' duals. */
-const BLIND = [6, 5];
-const GUIDED = [1, 3];
+/** How a solve begins. */
+interface Opening {
+  /** The routes listed at first for each tail and each head. */
+  readonly listed: readonly [number, number];
+  /** The first box's width, in typical gaps on a shortlist, and the factor from each box to the next. */
+  readonly width: number;
+  readonly widening: number;
+  /** So many boxes are too narrow for any unlisted route to pay, and get no pass. */
+  readonly withoutPass: number;
+}
 
-/** A guess at each node's dual, on the grid, and the order of its error. */
-export interface Guess {
+const BLIND: Opening = { listed: [6, 5], width: 1, widening: 1.9, withoutPass: 2 };
+const GUIDED: Opening = { listed: [8, 8], width: 4, widening: 3, withoutPass: 0 };
+/** Each of the many places needs few alternatives. */
+const GUIDED_LOPSIDED: Opening = { listed: [1, 3], width: 1, widening: 3, withoutPass: 1 };
+
+/** A guess at each node's dual, on the grid, and the boxes round it. */
+export interface Guess extends Opening {
   readonly duals: Float64Array;
-  readonly spread: number;
 }
 
 /** A low reduced cost on the grid. Figures measured from it keep their few digits for what tells routes apart. */
@@ -35,23 +47,22 @@ function typicalGap(lists: Shortlists): number {
 
 /**
  * Lists the most promising routes of each line and plants the first basis, a matrix minimum plan on their reduced
- * costs. `tailDuals` is what is known about the shorter side, by node.
+ * costs. `guessed` has a dual for each node, if some are known.
  */
-export function seed(network: Network, tailDuals?: Float64Array): Guess {
+export function seed(network: Network, guessed?: Float64Array): Guess {
   const { engine, grid, balance, firstSink, rowsAreTails } = network;
   const { arcs } = engine;
   const { tail, head, cost } = arcs;
-  const duals = new Float64Array(balance.length);
-  if (tailDuals) duals.set(tailDuals);
-
-  const [perTail, perHead] = tailDuals ? GUIDED : BLIND;
+  const duals = guessed ?? new Float64Array(balance.length);
+  const opening = !guessed ? BLIND : isLopsided(network.model) ? GUIDED_LOPSIDED : GUIDED;
+  const [perTail, perHead] = opening.listed;
   const pricer = rowsAreTails ? new Pricer(network, perTail, perHead) : new Pricer(network, perHead, perTail);
   const known = network.duals((node) => duals[node] / grid.scale);
   // The half keeps tied routes off 0, where the tags would make denormal numbers.
-  pricer.scan(known, lowSample(network, known) - 0.5, true);
+  pricer.scan(known, (guessed ? 0 : lowSample(network, known)) - 0.5, true);
   const heads = rowsAreTails ? pricer.columns : pricer.rows;
   const gap = typicalGap(heads);
-  if (tailDuals) heads.trim(gap);
+  if (opening === GUIDED_LOPSIDED) heads.trim(gap);
   const first = arcs.count;
   const figures = new Float32Array(pricer.listFound());
 
@@ -60,5 +71,5 @@ export function seed(network: Network, tailDuals?: Float64Array): Guess {
     duals[head[arc]] = Math.min(duals[head[arc]], cost[arc] - duals[tail[arc]]);
   for (let arc = first; arc < arcs.count; arc++) figures[arc - first] = cost[arc] - duals[tail[arc]] - duals[head[arc]];
   plantFirstBasis(engine, balance, firstSink, sortArcs(first, figures));
-  return { duals, spread: tailDuals ? gap / 2 : gap };
+  return { ...opening, duals, width: guessed ? Math.max(1, gap * opening.width) : gap };
 }

@@ -55,6 +55,15 @@
     (local.set $a (f64x2.pmin (f64x2.pmin (local.get $a) (local.get $b)) (f64x2.pmin (local.get $c) (local.get $d))))
     (f64.min (f64x2.extract_lane 0 (local.get $a)) (f64x2.extract_lane 1 (local.get $a))))
 
+  (func (export "lower") (param $end i32) (param $price f64)
+    (local $at i32) (local $own v128)
+    (local.set $end (i32.shl (local.get $end) (i32.const 3)))
+    (local.set $own (f64x2.splat (local.get $price)))
+    (loop $next
+      (v128.store offset=16384 (local.get $at)
+        (f64x2.pmin (v128.load offset=16384 (local.get $at)) (f64x2.sub (v128.load (local.get $at)) (local.get $own))))
+      (br_if $next (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $end)))))
+
   (func (export "skipUsual") (param $k i32) (param $end i32) (param $largest f64) (param $scale f64) (result i32)
     (local $most v128) (local $by v128) (local $closed v128) (local $x v128) (local $y v128) (local $fitX v128) (local $fitY v128)
     (local $divides i32) (local $anyDigits i32)

@@ -21,6 +21,8 @@ interface Kernels {
   readonly sift: (end: number, price: number, scale: number, salt: number, stride: number, group: number) => void;
   /** The lowest costs[j] - prices[j]. */
   readonly lowest: (end: number) => number;
+  /** Lowers each prices[j] to costs[j] - price, where that is less. */
+  readonly lower: (end: number, price: number) => void;
   /**
    * Skips costs from `k` on that are Infinity, or no larger in size than `largest` and whole multiples of
    * 1 / `scale`; a scale of 0 lets any digits pass. It may stop a little early, or a little past `end`.
@@ -48,6 +50,9 @@ function plainKernels(): Kernels {
       for (let j = 0; j < end; j++) if (costs[j] - prices[j] < found) found = costs[j] - prices[j];
       return found;
     },
+    lower(end, price) {
+      for (let j = 0; j < end; j++) if (costs[j] - price < prices[j]) prices[j] = costs[j] - price;
+    },
     skipUsual: (k) => k,
   };
 }
@@ -65,7 +70,7 @@ function loadKernels(): Kernels {
 const kernels = loadKernels();
 const { buffer } = kernels.memory;
 
-export const { sift, lowest, skipUsual } = kernels;
+export const { sift, lowest, lower, skipUsual } = kernels;
 export const costs = new Float64Array(buffer, 0, WINDOW + LANES);
 export const prices = new Float64Array(buffer, 16384, WINDOW + LANES);
 export const columnBest = new Float32Array(buffer, 32768, GROUPS * WINDOW);
