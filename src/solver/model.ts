@@ -27,7 +27,11 @@ export interface Model {
   readonly demand: Float64Array;
   /** The caller's limit on a route, not in units; Infinity for none. Absent if no route has one. */
   readonly capacityOf?: (route: number) => number;
+  /** No limit is lower. It spares a pass over the routes. */
+  readonly leastCapacity?: number;
 }
+
+type CheckedCosts = Pick<Model, "costs" | "survey">;
 
 /** Units on routes, the raw form of a plan. */
 export interface Flows {
@@ -65,8 +69,7 @@ function flatCosts(matrix: RouteMatrix, sign: number, size: number): Float64Arra
   return costs;
 }
 
-function readCosts(matrix: RouteMatrix, sign: number, rows: number, columns: number): Pick<Model, "costs" | "survey"> {
-  checkShape(matrix, "costs", rows, columns);
+function readCosts(matrix: RouteMatrix, sign: number, rows: number, columns: number): CheckedCosts {
   const costs = flatCosts(matrix, sign, rows * columns);
   return checkedCosts(costs, costs === matrix, (route) => routeAt(route, columns));
 }
@@ -78,43 +81,56 @@ function readCapacities(
   columns: number,
   total: number,
   fractions: number[],
-): Model["capacityOf"] {
+): Pick<Model, "capacityOf" | "leastCapacity"> {
   checkShape(matrix, "capacities", rows, columns);
   const given = isFlat(matrix)
     ? (route: number): number | null => matrix[route]
     : (route: number): number | null => matrix[Math.floor(route / columns)][route % columns];
   const endsOf = (route: number): Route => routeAt(route, columns);
-  let limited = false;
+  let leastCapacity = Infinity;
   for (let route = 0; route < rows * columns; route++) {
     const value = checkedBound(given(route), "capacities", route, endsOf) ?? Infinity;
     if (value > total) continue;
-    limited = true;
+    if (value < leastCapacity) leastCapacity = value;
     if (!Number.isInteger(value)) fractions.push(value);
   }
-  if (!limited) return undefined;
-  return (route) => {
+  if (leastCapacity === Infinity) return {};
+  const capacityOf = (route: number): number => {
     const value = given(route) ?? Infinity;
     return value > total ? Infinity : value;
   };
+  return { capacityOf, leastCapacity };
 }
 
-/** Checks a caller's problem, once, so that no method has to. */
-export function toModel(problem: Problem, maximize: boolean): Model {
+/** Checks a caller's problem, once, so that no method has to. `checked` stands in for its costs, which then go unread. */
+export function toModel(problem: Problem, maximize: boolean, checked?: CheckedCosts): Model {
   const fractions: number[] = [];
   const supply = checkedMargin(problem.supply, "supply", fractions);
   const demand = checkedMargin(problem.demand, "demand", fractions);
   const [rows, columns] = [supply.length, demand.length];
   checkRouteCount(rows * columns);
   const sign = maximize ? -1 : 1;
-  const { costs, survey } = readCosts(problem.costs, sign, rows, columns);
+  checkShape(problem.costs, "costs", rows, columns);
+  const { costs, survey } = checked ?? readCosts(problem.costs, sign, rows, columns);
 
   const total = Math.max(sum(supply), sum(demand));
-  const capacityOf = problem.capacities
+  const { capacityOf, leastCapacity } = problem.capacities
     ? readCapacities(problem.capacities, rows, columns, total, fractions)
-    : undefined;
+    : {};
   const unit = findUnit(fractions, total);
   if (!unit) throw tooLarge(supply, demand);
   const inUnits = (margin: Float64Array): Float64Array =>
     fractions.length > 0 ? margin.map((value) => toUnits(value, unit)) : margin;
-  return { rows, columns, costs, sign, survey, unit, supply: inUnits(supply), demand: inUnits(demand), capacityOf };
+  return {
+    rows,
+    columns,
+    costs,
+    sign,
+    survey,
+    unit,
+    supply: inUnits(supply),
+    demand: inUnits(demand),
+    capacityOf,
+    leastCapacity,
+  };
 }

@@ -8,6 +8,9 @@ import { startFlows } from "./start/index.ts";
 import { asNetwork } from "./table-places.ts";
 import { METHODS, type Method, type Options, type Plan, type Problem } from "./types.ts";
 
+// Only the types, so that solving again stays out of the first load and is still built for Node.
+export type { Solved, Start } from "./optimum/again.ts";
+
 export function solveModel(model: Model, method: Method): Plan {
   if (method !== "optimal") {
     const start = startFlows(model, method);

@@ -1,4 +1,5 @@
 import { limitOf, type Flows, type Model } from "../model.ts";
+import { toUnits } from "../quantities.ts";
 import { costs } from "../scan/window.ts";
 import { SLACK } from "../simplex/arcs.ts";
 import { cutOff, onGrid, type CostGrid } from "../simplex/cost-grid.ts";
@@ -41,7 +42,8 @@ export class Network {
     this.firstSink = 1 + (rowsAreTails ? rows : columns);
     [this.firstRow, this.firstColumn] = this.rowsAreTails ? [1, this.firstSink] : [this.firstSink, 1];
     this.listed = new Uint8Array(Math.ceil((rows * columns) / 8));
-    for (let route = 0; model.capacityOf && route < rows * columns; route++) {
+    const hasEmpty = model.capacityOf && toUnits(model.leastCapacity ?? 0, model.unit) === 0;
+    for (let route = 0; hasEmpty && route < rows * columns; route++) {
       if (limitOf(model, route) === 0) this.listed[route >> 3] |= 1 << (route & 7);
     }
     this.balance = new Float64Array(1 + rows + columns);

@@ -6,13 +6,15 @@ export const slackArcOf = (node: number): number => node - 1;
 
 /**
  * Builds a strongly feasible first basis by shipping all that is possible on each of `arcs` in turn. A node that a
- * shipment uses up hangs from the other end; every other node hangs from the root by its slack arc.
+ * shipment uses up hangs from the other end; every other node hangs from the root by its slack arc. With `keepEmpty`,
+ * an arc that ships nothing joins the basis too where it may, so that a degenerate basis can be planted again.
  */
 export function plantFirstBasis(
   engine: Engine,
   balance: Float64Array,
   firstSink: number,
   arcs: ArrayLike<number>,
+  keepEmpty = false,
 ): void {
   const { tail, head, limit, direction } = engine.arcs;
   const left = balance.slice();
@@ -27,7 +29,10 @@ export function plantFirstBasis(
   for (let k = 0; k < arcs.length; k++) {
     const arc = arcs[k];
     const flow = Math.min(left[tail[arc]], -left[head[arc]], limit[arc]);
-    if (flow <= 0) continue;
+    if (flow <= 0) {
+      if (keepEmpty && left[tail[arc]] === 0 && !planted[tail[arc]] && !planted[head[arc]]) plant(tail[arc], arc, 0);
+      continue;
+    }
     left[tail[arc]] -= flow;
     left[head[arc]] += flow;
     // Strong feasibility allows a full arc only above its head, and an empty slack arc only above a tail.
