@@ -1,4 +1,5 @@
 import { Shortlists } from "../scan/shortlists.ts";
+import * as window from "../scan/window.ts";
 import { SLACK } from "../simplex/arcs.ts";
 import { ExactNumbers, ExactPricing } from "../simplex/exact.ts";
 import { checkCertificate, routeFlows } from "../simplex/solution.ts";
@@ -30,18 +31,22 @@ function listPayingRoutes(network: Network, pricing: ExactPricing, numbers: Exac
   const high = network.duals((node) => numbers.roundUp(exact[node]));
   const found = new Shortlists(model.rows + model.columns, ROUTES_PER_LINE);
   found.reset(0);
-  for (let i = 0; i < model.rows; i++) {
-    for (let j = 0, route = i * model.columns; j < model.columns && model.supply[i] > 0; j++, route++) {
-      const cost = model.costs[route];
-      if (
-        cost > high.rows[i] + high.columns[j] ||
-        cost === Infinity ||
-        model.demand[j] === 0 ||
-        network.isListed(route)
-      )
-        continue;
-      const reducedCost = Number(numbers.from(cost) - exact[firstRow + i] - exact[firstColumn + j]);
-      for (const line of [i, model.rows + j]) if (reducedCost < found.bar[line]) found.offer(line, route, reducedCost);
+  for (let left = 0; left < model.columns; left += window.WINDOW) {
+    const strip = high.columns.subarray(left, left + window.WINDOW);
+    window.prices.fill(-Infinity).set(strip);
+    for (let i = 0; i < model.rows; i++) {
+      const start = i * model.columns + left;
+      window.costs.set(model.costs.subarray(start, start + strip.length));
+      network.closeListed(start, strip.length);
+      // Rounding never turns a difference that is at most the row's dual into a larger one.
+      if (model.supply[i] === 0 || window.lowest(strip.length) > high.rows[i]) continue;
+      for (let j = left, route = start; j < left + strip.length; j++, route++) {
+        const cost = window.costs[j - left];
+        if (cost > high.rows[i] + high.columns[j] || cost === Infinity || model.demand[j] === 0) continue;
+        const reducedCost = Number(numbers.from(cost) - exact[firstRow + i] - exact[firstColumn + j]);
+        for (const line of [i, model.rows + j])
+          if (reducedCost < found.bar[line]) found.offer(line, route, reducedCost);
+      }
     }
   }
   network.list(found.routes);

@@ -30,7 +30,7 @@ export class Network {
   readonly firstRow: number;
   readonly firstColumn: number;
   /** A bit for each route. One with a limit of 0 counts as listed from the start, and so never becomes an arc. */
-  private readonly listed: Uint8Array;
+  private readonly listed: Int32Array;
 
   constructor(
     readonly model: Model,
@@ -41,10 +41,10 @@ export class Network {
     const { rows, columns, supply, demand } = model;
     this.firstSink = 1 + (rowsAreTails ? rows : columns);
     [this.firstRow, this.firstColumn] = this.rowsAreTails ? [1, this.firstSink] : [this.firstSink, 1];
-    this.listed = new Uint8Array(Math.ceil((rows * columns) / 8));
+    this.listed = new Int32Array(Math.ceil((rows * columns) / 32));
     const hasEmpty = model.capacityOf && toUnits(model.leastCapacity ?? 0, model.unit) === 0;
     for (let route = 0; hasEmpty && route < rows * columns; route++) {
-      if (limitOf(model, route) === 0) this.listed[route >> 3] |= 1 << (route & 7);
+      if (limitOf(model, route) === 0) this.listed[route >> 5] |= 1 << (route & 31);
     }
     this.balance = new Float64Array(1 + rows + columns);
     this.balance.set(supply, this.firstRow);
@@ -56,8 +56,8 @@ export class Network {
     }
   }
 
-  isListed(route: number): boolean {
-    return (this.listed[route >> 3] & (1 << (route & 7))) !== 0;
+  private isListed(route: number): boolean {
+    return (this.listed[route >> 5] & (1 << (route & 31))) !== 0;
   }
 
   /** Copies the costs from route `start` on into the window, cut off as on the grid. */
@@ -71,9 +71,12 @@ export class Network {
 
   /** Closes the listed routes among those that were loaded. */
   closeListed(start: number, width: number): void {
-    for (let route = start; route < start + width; route++) {
-      if (this.listed[route >> 3] === 0) route |= 7;
-      else if (this.isListed(route)) costs[route - start] = Infinity;
+    const { listed } = this;
+    for (let word = start >> 5; word << 5 < start + width; word++) {
+      for (let bits = listed[word]; bits !== 0; bits &= bits - 1) {
+        const at = (word << 5) + 31 - Math.clz32(bits & -bits) - start;
+        if (at >= 0 && at < width) costs[at] = Infinity;
+      }
     }
   }
 
@@ -85,7 +88,7 @@ export class Network {
     for (let k = 0; k < routes.length; k++) {
       const route = routes[k];
       if (route < 0 || this.isListed(route)) continue;
-      this.listed[route >> 3] |= 1 << (route & 7);
+      this.listed[route >> 5] |= 1 << (route & 31);
       const source = (route / model.columns) | 0;
       const row = this.firstRow + source;
       const column = this.firstColumn + route - source * model.columns;

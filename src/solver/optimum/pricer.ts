@@ -21,6 +21,12 @@ export class Pricer {
   /** How many routes the last call of `listFound` added. */
   added = 0;
   private readonly rowOfSalt = new Int32Array(TILE_ROWS);
+  /**
+   * For each strip and row, a floor under its unlisted routes' costs less their columns' duals. It is a whole number on
+   * the grid, so it gathers no rounding. A row whose own dual stays below its floor need not be read again.
+   */
+  private readonly floors: Float64Array;
+  private columnDuals?: Float64Array;
 
   constructor(
     private readonly network: Network,
@@ -29,6 +35,7 @@ export class Pricer {
   ) {
     this.rows = new Shortlists(network.model.rows, perRow);
     this.columns = new Shortlists(network.model.columns, perColumn);
+    this.floors = new Float64Array(network.model.rows * Math.ceil(network.model.columns / WINDOW)).fill(-Infinity);
   }
 
   /**
@@ -42,10 +49,14 @@ export class Pricer {
     const width = Math.ceil(columns / Math.ceil(columns / WINDOW));
     for (let left = 0; left < columns; left += width) {
       const strip = duals.columns.subarray(left, left + width);
+      const floors = this.floors.subarray((left / width) * rows, (left / width + 1) * rows);
+      this.lowerFloors(floors, strip, left);
       prices.set(strip);
       prices.fill(-Infinity, strip.length, strip.length + LANES);
-      for (let top = 0; top < rows; top += TILE_ROWS) this.scanTile(duals.rows, bar, all, top, left, strip.length);
+      for (let top = 0; top < rows; top += TILE_ROWS)
+        this.scanTile(duals.rows, floors, bar, all, top, left, strip.length);
     }
+    this.columnDuals = duals.columns;
   }
 
   /** Lists what the last scan found, and says how many routes that added. */
@@ -57,17 +68,40 @@ export class Pricer {
     return (this.added = network.engine.arcs.count - before);
   }
 
-  private scanTile(rowDuals: Float64Array, bar: number, all: boolean, top: number, left: number, width: number): void {
+  /** Floors fall by the most that a dual of the strip has risen since the last scan. */
+  private lowerFloors(floors: Float64Array, strip: Float64Array, left: number): void {
+    const { columnDuals, network } = this;
+    if (!columnDuals) return;
+    let rise = -Infinity;
+    for (let j = 0; j < strip.length; j++)
+      if (strip[j] - columnDuals[left + j] > rise) rise = strip[j] - columnDuals[left + j];
+    for (let row = 0; row < floors.length; row++) floors[row] -= Math.round(rise * network.grid.scale);
+  }
+
+  private scanTile(
+    rowDuals: Float64Array,
+    floors: Float64Array,
+    bar: number,
+    all: boolean,
+    top: number,
+    left: number,
+    width: number,
+  ): void {
     const { network, rows, rowOfSalt } = this;
     const { model, grid } = network;
     let groupsUsed = 0;
     for (let row = top; row < Math.min(top + TILE_ROWS, model.rows); row++) {
       const start = row * model.columns + left;
       const price = rowDuals[row] + bar / grid.scale;
+      if (floors[row] >= price * grid.scale) continue;
       network.load(start, width);
-      // A full route rightly has a negative reduced cost, and would hide the others. Without limits none is full.
-      if (model.capacityOf) network.closeListed(start, width);
-      if (!all && window.lowest(width) >= price) continue;
+      // Listed routes would hold the floor down, and a full one rightly has a negative reduced cost and would hide others.
+      network.closeListed(start, width);
+      if (!all) {
+        const lowest = window.lowest(width);
+        floors[row] = Math.round(lowest * grid.scale);
+        if (lowest >= price) continue;
+      }
       // Places on a map are often listed line by line. Plain turns would put a place's neighbours in its own group.
       const group = (row + Math.floor(row / GROUPS)) % GROUPS;
       const salt = (Math.floor(row / GROUPS) * SALT_STEP + group * (WINDOW / GROUPS + 1)) & TAG;
