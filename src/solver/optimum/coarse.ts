@@ -44,6 +44,8 @@ export function coarsen(model: Model): Coarse | undefined {
 export function extendDuals(network: Network, centres: Int32Array, centreDuals: Float64Array): Float64Array {
   const { model, grid, firstRow, firstColumn, firstSink } = network;
   const duals = new Float64Array(network.balance.length).fill(grid.penalty / grid.scale, firstSink);
+  const allCentres = centres.length === model.rows;
+  if (allCentres) duals.set(centreDuals, firstRow);
   for (let left = 0; left < model.columns; left += window.WINDOW) {
     const strip = duals.subarray(firstColumn + left, firstColumn + Math.min(left + window.WINDOW, model.columns));
     window.prices.fill(-Infinity).set(strip);
@@ -52,7 +54,7 @@ export function extendDuals(network: Network, centres: Int32Array, centreDuals: 
       window.lower(strip.length, centreDuals[k]);
     }
     strip.set(window.prices.subarray(0, strip.length));
-    for (let row = 0; row < model.rows; row++) {
+    for (let row = 0; row < model.rows && !allCentres; row++) {
       network.load(row * model.columns + left, strip.length);
       duals[firstRow + row] = Math.min(duals[firstRow + row], window.lowest(strip.length));
     }
