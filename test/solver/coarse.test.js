@@ -12,7 +12,7 @@ import {
 import { solve } from "../../src/solver/index.ts";
 import { toModel } from "../../src/solver/model.ts";
 import { coarsen } from "../../src/solver/optimum/coarse.ts";
-import { coarseningPays } from "../../src/solver/optimum/outlook.ts";
+import { outlookOf } from "../../src/solver/optimum/outlook.ts";
 import { canBeImproved, highsOptimum } from "../support/oracles.js";
 import { checkPlan, sum } from "../support/problems.js";
 
@@ -24,7 +24,7 @@ function nested({ costs, supply, demand }, change = (cost) => cost) {
 
 function isCoarsened(problem, maximize = false) {
   const model = toModel(problem, maximize);
-  return coarseningPays(model) && coarsen(model) !== undefined;
+  return outlookOf(model) === "coarse" && coarsen(model) !== undefined;
 }
 
 describe.each([
@@ -66,14 +66,14 @@ test("with profits in cents and decimal quantities, the total is that of HiGHS",
 });
 
 test.each([
-  ["a large even map", true, distances(800, 800)],
-  ["a small even map", false, distances(300, 300)],
-  ["random costs", false, uniform(800, 800, 10_000)],
-  ["tied costs", false, uniform(800, 800, 3)],
-  ["a tariff in zones", false, zones(800, 800)],
-  ["a grid with the same places on both sides", false, grid(28)],
-])("coarsening %s pays: %s", (_, pays, make) => {
-  expect(isCoarsened(make(randomStream(6)))).toBe(pays);
+  ["a large even map", "coarse", distances(800, 800)],
+  ["a small even map", "plain", distances(300, 300)],
+  ["random costs", "plain", uniform(800, 800, 10_000)],
+  ["tied costs", "tied", uniform(800, 800, 3)],
+  ["a tariff in zones", "tied", zones(800, 800)],
+  ["a grid with the same places on both sides", "plain", grid(28)],
+])("the outlook for %s is %s", (_, outlook, make) => {
+  expect(outlookOf(toModel(make(randomStream(6)), false))).toBe(outlook);
 });
 
 test("a coarse table keeps the totals, and never mixes places of two distant towns", () => {

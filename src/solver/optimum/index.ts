@@ -6,7 +6,7 @@ import { checkCertificate, routeFlows } from "../simplex/solution.ts";
 import { coarsen, extendDuals } from "./coarse.ts";
 import { finishExactly } from "./exact-finish.ts";
 import { Network, type Optimum } from "./network.ts";
-import { coarseningPays, FEW_PLACES, isLopsided } from "./outlook.ts";
+import { FEW_PLACES, isLopsided, outlookOf } from "./outlook.ts";
 import { Pricer } from "./pricer.ts";
 import { seed, type Guess } from "./seed.ts";
 
@@ -57,8 +57,8 @@ function approach(network: Network, pricer: Pricer, guess: Guess): void {
 
 /** The optimum on the grid. The last pass, which finds nothing, is the certificate for the routes never listed. */
 export function withOptimum<Result>(model: Model, work: (network: Network) => Result, finest = model): Result {
-  const pays = model === finest ? coarseningPays(model) : model.rows + model.columns > FEW_PLACES;
-  const coarse = pays ? coarsen(model) : undefined;
+  const outlook = model !== finest && model.rows + model.columns > FEW_PLACES ? "coarse" : outlookOf(model);
+  const coarse = outlook === "coarse" ? coarsen(model) : undefined;
   const centreDuals = coarse && withOptimum(coarse, (network) => network.currentDuals().rows, finest);
   return withNetwork(
     model,
@@ -67,7 +67,11 @@ export function withOptimum<Result>(model: Model, work: (network: Network) => Re
       const pricer = network.rowsAreTails
         ? new Pricer(network, ROUTES_PER_LINE, perHead)
         : new Pricer(network, perHead, ROUTES_PER_LINE);
-      approach(network, pricer, seed(network, centreDuals && extendDuals(network, coarse.centres, centreDuals)));
+      approach(
+        network,
+        pricer,
+        seed(network, outlook, centreDuals && extendDuals(network, coarse.centres, centreDuals)),
+      );
       while (round(network, pricer, NEGATIVE) > 0);
       return work(network);
     },

@@ -11,11 +11,14 @@ const MANY_PLACES = 1400;
 export const isLopsided = ({ rows, columns }: Model): boolean =>
   Math.max(rows, columns) >= Math.max(500, 4 * Math.min(rows, columns));
 
-/** Judges from a sample whether a coarse table would save more time than it takes. */
-export function coarseningPays(model: Model): boolean {
+/** A coarse table would save more time than it takes; or else the cheapest routes are often tied, or they are not. */
+export type Outlook = "coarse" | "tied" | "plain";
+
+/** Judges a table from a sample. */
+export function outlookOf(model: Model): Outlook {
   const { rows, columns, costs } = model;
-  if (isLopsided(model)) return true;
-  if (rows + columns < 2 * FEW_PLACES) return false;
+  if (isLopsided(model)) return "coarse";
+  if (rows + columns < 2 * FEW_PLACES) return "plain";
   const size = Math.min(SAMPLE, rows, columns);
   const sample = new Float64Array(size * size);
   for (let i = 0; i < size; i++) {
@@ -53,8 +56,10 @@ export function coarseningPays(model: Model): boolean {
     }
   }
   // By chance, 63% of the lines are some partner's cheapest. With far fewer, the cheap routes miss most places.
-  if (favourites < size) return true;
-  // On a map, lines with the same favourite have similar costs. Ties and spare quantities make long hauls rare.
+  if (favourites < size) return "coarse";
+  if (ties > size / 2) return "tied";
+  // On a map, lines with the same favourite have similar costs. Long hauls are rare if there is much to spare.
   const [supply, demand] = [sum(model.supply), sum(model.demand)];
-  return rows + columns > MANY_PLACES && near < far / 2 && ties < size / 2 && Math.abs(supply - demand) < 0.03 * supply;
+  const isBalanced = Math.abs(supply - demand) < 0.03 * supply;
+  return rows + columns > MANY_PLACES && near < far / 2 && isBalanced ? "coarse" : "plain";
 }

@@ -1,7 +1,7 @@
 import type { Shortlists } from "../scan/shortlists.ts";
 import { plantFirstBasis, sortArcs } from "../simplex/first-basis.ts";
 import type { Duals, Network } from "./network.ts";
-import { isLopsided } from "./outlook.ts";
+import { isLopsided, type Outlook } from "./outlook.ts";
 import { Pricer } from "./pricer.ts";
 
 /** How a solve begins. */
@@ -16,6 +16,8 @@ interface Opening {
 }
 
 const BLIND: Opening = { listed: [6, 5], width: 1, widening: 1.9, withoutPass: 2 };
+/** Ties cost few pivots, but a short list of them leaves more for the passes to find. */
+const TIED: Opening = { ...BLIND, listed: [8, 8] };
 const GUIDED: Opening = { listed: [8, 8], width: 4, widening: 3, withoutPass: 0 };
 /** Each of the many places needs few alternatives. */
 const GUIDED_LOPSIDED: Opening = { listed: [1, 3], width: 1, widening: 3, withoutPass: 1 };
@@ -49,12 +51,13 @@ function typicalGap(lists: Shortlists): number {
  * Lists the most promising routes of each line and plants the first basis, a matrix minimum plan on their reduced
  * costs. `guessed` has a dual for each node, if some are known.
  */
-export function seed(network: Network, guessed?: Float64Array): Guess {
+export function seed(network: Network, outlook: Outlook, guessed?: Float64Array): Guess {
   const { engine, grid, balance, firstSink, rowsAreTails } = network;
   const { arcs } = engine;
   const { tail, head, cost } = arcs;
   const duals = guessed ?? new Float64Array(balance.length);
-  const opening = !guessed ? BLIND : isLopsided(network.model) ? GUIDED_LOPSIDED : GUIDED;
+  const guided = isLopsided(network.model) ? GUIDED_LOPSIDED : GUIDED;
+  const opening = guessed ? guided : outlook === "tied" ? TIED : BLIND;
   const [perTail, perHead] = opening.listed;
   const pricer = rowsAreTails ? new Pricer(network, perTail, perHead) : new Pricer(network, perHead, perTail);
   const known = network.duals((node) => duals[node] / grid.scale);
