@@ -58,10 +58,13 @@ export function finishExactly(network: Network): Optimum {
   const { arcs } = engine;
   const numbers = new ExactNumbers(model.costs);
   const penalty = exactPenalty(network, numbers);
-  const pricing = new ExactPricing(engine, (arc) => {
+  const costOf = (arc: number): bigint => {
     if (arcs.route[arc] !== SLACK) return numbers.from(model.costs[arcs.route[arc]]);
     return arcs.tail[arc] === ROOT ? penalty : 0n;
-  });
+  };
+  // Unless costs are cut off, each arc of a loop is off by under one step of the grid, and either penalty outweighs all.
+  const doubt = network.grid.ceiling < model.survey.largest ? Infinity : network.balance.length;
+  const pricing = new ExactPricing(engine, costOf, doubt);
   for (let listed = 0; listed < arcs.count; listPayingRoutes(network, pricing, numbers)) {
     listed = arcs.count;
     pricing.improve();

@@ -34,15 +34,17 @@ export class ExactNumbers {
   }
 }
 
-/** Goes on from the engine's basis with the true costs, in exact arithmetic. The engine's own potentials go unused. */
+/** Goes on from the engine's basis with the true costs, in exact arithmetic. */
 export class ExactPricing {
-  private readonly costs: bigint[] = [];
+  private readonly costs: (bigint | undefined)[] = [];
   /** Valid on the thread only. */
   private readonly potentials: bigint[];
 
+  /** A reduced cost on the engine's grid that is larger in size than `doubt` must have the sign of the true one. */
   constructor(
     private readonly engine: Engine,
     private readonly costOf: (arc: number) => bigint,
+    private readonly doubt = Infinity,
   ) {
     this.potentials = new Array<bigint>(engine.tree.size[ROOT]).fill(0n);
   }
@@ -52,18 +54,21 @@ export class ExactPricing {
     const { arcs, tree, basis } = this.engine;
     const arc = basis.arcAbove[node];
     const above = this.potentials[tree.parent[node]];
-    return arcs.head[arc] === node ? above + this.costs[arc] : above - this.costs[arc];
+    return arcs.head[arc] === node ? above + this.exactCost(arc) : above - this.exactCost(arc);
   }
 
+  /** Where the grid leaves no doubt about its sign, only the sign. */
   reducedCostOf(arc: number): bigint {
+    const rough = this.engine.reducedCostOf(arc);
+    if (Math.abs(rough) > this.doubt) return rough > 0 ? 1n : -1n;
     const { tail, head } = this.engine.arcs;
-    return this.costs[arc] + this.potentials[tail[arc]] - this.potentialOf(head[arc]);
+    return this.exactCost(arc) + this.potentials[tail[arc]] - this.potentialOf(head[arc]);
   }
 
   /** Pivots until no listed arc has a negative reduced cost. */
   improve(): void {
     const { arcs, basis } = this.engine;
-    while (this.costs.length < arcs.count) this.costs.push(this.costOf(this.costs.length));
+    while (this.costs.length < arcs.count) this.costs.push(undefined);
     this.refresh(ROOT);
     for (let start = 0, priced = 0; priced < arcs.count;) {
       const end = Math.min(start + BLOCK, arcs.count);
@@ -77,6 +82,10 @@ export class ExactPricing {
       priced = entering >= 0 ? 0 : priced + end - start;
       start = end % arcs.count;
     }
+  }
+
+  private exactCost(arc: number): bigint {
+    return (this.costs[arc] ??= this.costOf(arc));
   }
 
   private bestArc(start: number, end: number): number {
