@@ -69,7 +69,7 @@ test.each([
   ["a large even map", "coarse", distances(800, 800)],
   ["a small even map", "plain", distances(300, 300)],
   ["random costs", "plain", uniform(800, 800, 10_000)],
-  ["tied costs", "tied", uniform(800, 800, 3)],
+  ["costs that nearly all tie", "plain", uniform(800, 800, 3)],
   ["a tariff in zones", "tied", zones(800, 800)],
   ["a grid with the same places on both sides", "plain", grid(28)],
 ])("the outlook for %s is %s", (_, outlook, make) => {

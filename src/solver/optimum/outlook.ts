@@ -11,7 +11,7 @@ const MANY_PLACES = 1400;
 export const isLopsided = ({ rows, columns }: Model): boolean =>
   Math.max(rows, columns) >= Math.max(500, 4 * Math.min(rows, columns));
 
-/** A coarse table would save more time than it takes; or else the cheapest routes are often tied, or they are not. */
+/** A coarse table would save more time than it takes; or ties call for longer lists; or neither. */
 export type Outlook = "coarse" | "tied" | "plain";
 
 /** Judges a table from a sample. */
@@ -57,7 +57,8 @@ export function outlookOf(model: Model): Outlook {
   }
   // By chance, 63% of the lines are some partner's cheapest. With far fewer, the cheap routes miss most places.
   if (favourites < size) return "coarse";
-  if (ties > size / 2) return "tied";
+  // Where nearly every line has a tie, any few of its cheapest routes will do.
+  if (ties > size / 2) return ties < 1.9 * size ? "tied" : "plain";
   // On a map, lines with the same favourite have similar costs. Long hauls are rare if there is much to spare.
   const [supply, demand] = [sum(model.supply), sum(model.demand)];
   const isBalanced = Math.abs(supply - demand) < 0.03 * supply;
