@@ -12,6 +12,8 @@ import type { Graph } from "./graph.ts";
 
 const NEGATIVE = -0.5;
 const ROUTES_PER_PLACE = 4;
+/** Few routes are ever listed. The engine grows if this is not enough. */
+const ARCS_PER_PLACE = 40;
 /** In penalties: leaving supply is free, a shortfall costs one, and breaking a minimum more than any shortfall saves. */
 const [LEFT_OVER, SHORT, BROKEN] = [0, 1, 3];
 
@@ -118,6 +120,18 @@ class Loaded {
     }
     for (let k = 0; k < found.routes.length; k++) this.list(found.routes[k]);
   }
+
+  /** Lists each route whose true reduced cost is not surely above 0, given rounded potentials. Says whether it found any. */
+  listDoubtful(potentials: Float64Array): boolean {
+    const { from, to, costs } = this.graph;
+    const known = this.engine.arcs.count;
+    for (let route = 0; route < costs.length; route++) {
+      const [out, into] = [potentials[from[route]], potentials[to[route]]];
+      const error = (Math.abs(costs[route]) + Math.abs(out) + Math.abs(into)) * 2 ** -50 + 4 * Number.MIN_VALUE;
+      if (!(costs[route] + out - into > error)) this.list(route);
+    }
+    return this.engine.arcs.count > known;
+  }
 }
 
 /** Returns the flow on each arc. */
@@ -136,13 +150,16 @@ function optimise(loaded: Loaded): Float64Array {
   }
   if (grid.exact) return checkCertificate(engine, loaded.balance, engine.reducedCostOf);
 
-  for (let route = 0; route < graph.costs.length; route++) loaded.list(route);
   const numbers = new ExactNumbers(graph.costs);
   const penalty = numbers.from(graph.survey.largest) * BigInt(4 * nodeOf.length) + 1n;
   const pricing = new ExactPricing(engine, (arc) =>
     arcs.route[arc] === SLACK ? BigInt(loaded.penalties[arc]) * penalty : numbers.from(graph.costs[arcs.route[arc]]),
   );
-  pricing.improve();
+  do {
+    pricing.improve();
+    for (let place = 0; place < nodeOf.length; place++)
+      potentials[place] = numbers.toNumber(pricing.potentialOf(nodeOf[place]));
+  } while (loaded.listDoubtful(potentials));
   return checkCertificate(engine, loaded.balance, (arc) => pricing.reducedCostOf(arc));
 }
 
@@ -166,7 +183,7 @@ function loopError({ engine, placeOf }: Loaded, arc: number): ProblemError {
 export function networkFlows(graph: Graph): NetworkFlows {
   const places = graph.supply.length;
   const grid = costGrid(graph.costs, graph.survey, places);
-  return withEngine(places + 1, 3 * places + graph.costs.length, (engine) => {
+  return withEngine(places + 1, 3 * places + Math.min(graph.costs.length, ARCS_PER_PLACE * places), (engine) => {
     const loaded = new Loaded(graph, grid, engine);
     let flows;
     try {
