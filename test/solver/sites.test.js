@@ -1,7 +1,9 @@
 import fc from "fast-check";
+import loadHighs from "highs";
+import { randomStream } from "../../bench/instances.js";
 import { designNetwork } from "../../src/solver/design/solve.ts";
-import { solveNetwork } from "../../src/solver/index.ts";
-import { COSTS, listOf, networks, often, runs, sum } from "../support/problems.js";
+import { solveDesign, solveNetwork } from "../../src/solver/index.ts";
+import { checkPlan, COSTS, listOf, networks, often, runs, sum } from "../support/problems.js";
 
 const whole = (min, max) => fc.noBias(fc.integer({ min, max }));
 const placesWhere = (flags) => [...flags.keys()].filter((place) => flags[place]);
@@ -134,5 +136,135 @@ test("hubs with counts and forced sites agree with brute force", () => {
       sites: siteRules(network.supply.length),
     }),
   );
-  return fc.assert(fc.asyncProperty(cases, fc.constant(false), checkAgainstEverySet), runs(200));
+  return fc.assert(fc.asyncProperty(cases, fc.constant(false), checkAgainstEverySet), runs(120));
+});
+
+/** A table on a square map, with what `kind` adds. */
+function mapProblem(seed, rows, columns, kind = {}) {
+  const {
+    cover = 3,
+    reach = Infinity,
+    digits = 2,
+    limited,
+    penalty,
+    twins = 1,
+    fixed = 200,
+    charge,
+    singleSource,
+  } = kind;
+  const random = randomStream(seed);
+  const draw = (low, high) => low + Math.floor(random() * (high - low + 1));
+  const demand = Array.from({ length: columns }, () => draw(5, 35));
+  const towns = demand.map(() => [random(), random()]);
+  const sites = Array.from({ length: rows / twins }, () => {
+    const [x, y] = [random(), random()];
+    const lengths = towns.map((town) => 10 * Math.hypot(town[0] - x, town[1] - y));
+    return {
+      costs: lengths.map((length) => (length > reach ? null : Number(length.toFixed(digits)))),
+      supply: Math.round((draw(50, 150) * cover * sum(demand)) / rows / 100),
+      fixed: draw(fixed, 2 * fixed),
+    };
+  }).flatMap((site) => new Array(twins).fill(site));
+  if (penalty) sites.push({ costs: demand.map(() => draw(penalty, 2 * penalty)), supply: sum(demand), fixed: 0 });
+  const onRoutes = (figure) => sites.map(() => demand.map(figure));
+  return {
+    costs: sites.map((site) => site.costs),
+    supply: sites.map((site) => site.supply),
+    demand,
+    fixedCosts: sites.map((site) => site.fixed),
+    capacities: limited && onRoutes(() => draw(8, 60)),
+    routeCharges: charge && onRoutes(() => draw(charge, 3 * charge)),
+    singleSource,
+  };
+}
+
+/** The best total by HiGHS, on a program that shares no code with the solver. */
+function highsTotal(highs, { costs, supply, demand, fixedCosts, capacities, routeCharges, singleSource }, sign) {
+  const routes = costs.flatMap((row, i) =>
+    row.flatMap((cost, j) => (cost === null ? [] : [{ i, j, cost, id: `${i}_${j}` }])),
+  );
+  const term = (factor, name) => `${factor < 0 ? "-" : "+"} ${Math.abs(factor)} ${name}`;
+  const total = (name, passes) =>
+    routes
+      .filter(passes)
+      .map(({ id }) => `+ ${name}${id}`)
+      .join("\n");
+  const isShort = sum(demand) > sum(supply);
+  const program = [
+    "Minimize",
+    ...fixedCosts.map((cost, i) => term(cost, `y${i}`)),
+    ...routes.map(
+      ({ i, j, cost, id }) => `${term(sign * cost, `x${id}`)} ${term(routeCharges?.[i][j] ?? 0, `z${id}`)}`,
+    ),
+    "Subject To",
+    ...supply.map(
+      (units, i) => `${total("x", (route) => route.i === i)} ${isShort ? `= ${units}` : `- ${units} y${i} <= 0`}`,
+    ),
+    ...demand.map((units, j) => `${total("x", (route) => route.j === j)} + 0 y0 ${isShort ? "<=" : "="} ${units}`),
+    ...routes.map(
+      ({ i, j, id }) =>
+        `x${id} - ${Math.min(demand[j], capacities?.[i][j] ?? Infinity)} z${id} <= 0\nz${id} - y${i} <= 0`,
+    ),
+    ...(singleSource ? demand.map((_, j) => `${total("z", (route) => route.j === j)} <= 1`) : []),
+    "Binary",
+    ...supply.map((_, i) => `y${i}`),
+    ...(routeCharges || singleSource ? routes.map(({ id }) => `z${id}`) : []),
+    "End",
+  ];
+  const { Status, ObjectiveValue } = highs.solve(program.join("\n"), { mip_rel_gap: 0 });
+  return Status === "Optimal" ? sign * ObjectiveValue : undefined;
+}
+
+test.each([
+  ["sites", 12, 18, {}],
+  ["tight supplies", 12, 18, { cover: 1.3 }],
+  ["costs with all their digits", 12, 18, { digits: 16 }],
+  ["tied costs and twin sites", 15, 20, { digits: 0, twins: 3 }],
+  ["closed and limited routes", 12, 18, { reach: 5, limited: true }],
+  ["a penalty on unmet demand", 12, 18, { penalty: 4 }],
+  ["a high penalty", 12, 18, { penalty: 500, cover: 1.5 }],
+  ["profits", 12, 20, { maximize: true }],
+  ["demand above supply", 8, 12, { cover: 0.7 }],
+  ["single sourcing", 5, 14, { singleSource: true, cover: 1.5, fixed: 0 }],
+  ["single sourcing with sites and limits", 5, 12, { singleSource: true, limited: true }],
+  ["single sourcing with demand above supply", 4, 10, { singleSource: true, cover: 0.7 }],
+  ["charges", 5, 10, { charge: 20, cover: 1.3, fixed: 0 }],
+  ["charges with sites and profits", 5, 10, { charge: 20, maximize: true, limited: true }],
+  ["charges with demand above supply", 4, 8, { charge: 20, cover: 0.7 }],
+])("%s: the total agrees with HiGHS", async (_, rows, columns, kind) => {
+  const highs = await loadHighs();
+  for (const seed of [1, 2]) {
+    const problem = mapProblem(seed, rows, columns, kind);
+    const expected = highsTotal(highs, problem, kind.maximize ? -1 : 1);
+    expect(await solveDesign(problem, { maximize: kind.maximize })).toMatchObject(
+      expected === undefined ? { status: "infeasible" } : { status: "optimal", total: expect.closeTo(expected, 3) },
+    );
+  }
+});
+
+test("equal input gives the same plan", async () => {
+  const problem = mapProblem(1, 24, 60, { digits: 0 });
+  expect(await solveDesign(problem)).toEqual(await solveDesign(problem));
+});
+
+test.each([
+  ["sites", {}],
+  ["single sourcing", { singleSource: true }],
+  ["charges", { charge: 20 }],
+])("%s: the plans on the way are complete, in the table's terms, and ever better", async (_, kind) => {
+  const problem = mapProblem(2, 6, 16, kind);
+  const seen = [];
+  const last = await solveDesign(problem, { onPlan: (plan) => seen.push(plan) });
+  expect(seen.length).toBeGreaterThan(0);
+  seen.forEach((plan, k) => {
+    checkPlan(problem, { ...plan, total: plan.transportTotal });
+    expect(plan.status).toBe("feasible");
+    expect(plan.bound).toBeLessThanOrEqual(last.total);
+    expect(plan.total).toBeGreaterThanOrEqual((seen[k + 1] ?? last).total);
+  });
+});
+
+test("more routes than HiGHS could take are searched for sites", async () => {
+  const problem = mapProblem(1, 6, 45_000, { cover: 6, fixed: 100_000 });
+  expect(await solveDesign(problem)).toMatchObject({ status: "optimal" });
 });

@@ -26,6 +26,8 @@ export interface Search {
 }
 
 const FEASIBLE_SOLUTION = 2;
+/** A search stops once HiGHS has taken this much memory. */
+const MOST_BYTES = 650e6;
 let loading: Promise<Highs> | undefined;
 
 /** HiGHS is 3.5 MB of WebAssembly, so it is loaded only when a problem needs it. */
@@ -61,8 +63,9 @@ function run(highs: Highs, model: Model, isLinear: boolean, options: SearchOptio
     [mipImprovingSolution]({ data }) {
       if (data.mip_solution) onSolution?.(data.mip_solution, data.mip_dual_bound ?? -Infinity);
     },
-    [mipInterrupt]({ data }) {
-      onBound?.(data.mip_dual_bound ?? -Infinity);
+    [mipInterrupt](event) {
+      onBound?.(event.data.mip_dual_bound ?? -Infinity);
+      if (highs.memoryBytes > MOST_BYTES) event.interrupt();
     },
   });
   const outcome = outcomeOf(highs, modelStatus);
@@ -96,5 +99,8 @@ export async function search(data: ModelData, options: SearchOptions): Promise<S
     loading = undefined;
     if (!(error instanceof Error && error.name === "RuntimeError")) throw error;
     return { outcome: "failed", ...last };
+  } finally {
+    // Its memory never shrinks.
+    if (highs.memoryBytes > MOST_BYTES / 2) loading = undefined;
   }
 }

@@ -70,10 +70,12 @@ export function shipOn(
 ): (Shipped & { readonly potentials: Float64Array }) | undefined {
   const supply = graph.supply.map((units, place) => (isOpen(place) ? units : 0));
   if (isShort && supply.some((units, place) => units < graph.supply[place])) return undefined;
-  const { units, leftOver, short, stuck, potentials } = networkFlows({ ...subgraph(graph, routes), supply });
+  const { units, leftOver, short, stuck, potentials, grid } = networkFlows({ ...subgraph(graph, routes), supply });
   const isFelt = (amount: number): boolean => Math.abs(amount) > graph.unit.noise;
   if (stuck.some(isFelt) || (isShort ? leftOver : short).some(isFelt)) return undefined;
-  const shipped = { routes: [] as number[], units: [] as number[], potentials };
+  // The simplex prices a shortfall with a penalty, but one that cannot be helped is free.
+  const level = isShort ? grid.penalty / grid.scale : 0;
+  const shipped = { routes: [] as number[], units: [] as number[], potentials: potentials.map((each) => each - level) };
   for (let k = 0; k < routes.length; k++) {
     if (units[k] === 0) continue;
     shipped.routes.push(routes[k]);

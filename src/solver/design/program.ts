@@ -2,13 +2,16 @@ import type { ModelData } from "highs";
 import { sum } from "../quantities.ts";
 import { Builder, type Term } from "./builder.ts";
 import { hasCount, type Design } from "./design.ts";
+import type { Shipped } from "./plans.ts";
 
-/** A mixed-integer program, and for each route the columns that must all be 1 if it is to be used. */
+/** A mixed-integer program, and for each of its routes the columns that must all be 1 if it is to be used. */
 export interface Program {
   readonly data: ModelData;
-  readonly switches: number[][];
+  readonly switches: ReadonlyMap<number, readonly number[]>;
   /** For each place, the column that opens it, or -1 if that is free. */
   readonly sites: number[];
+  /** The value of each column in a plan. */
+  readonly valuesOf: (shipped: Shipped, open: readonly number[]) => Float64Array;
 }
 
 /**
@@ -25,9 +28,10 @@ export function toProgram(design: Design): Program {
   const balances = Array.from(supply, (): Term[] => []);
   const choices = Array.from(supply, (): Term[] => []);
 
-  const switches = Array.from(design.largest, (largest, route) => {
+  const [shares, switches] = [new Map<number, number>(), new Map<number, number[]>()];
+  design.largest.forEach((largest, route) => {
     const isAllOrNothing = singleSource && !isShort;
-    if (largest === 0 || (isAllOrNothing && largest < demand[to[route]] - unit.noise)) return [-1];
+    if (largest === 0 || (isAllOrNothing && largest < demand[to[route]] - unit.noise)) return;
     const [most, least, charge] = [largest / unit.scale, minimums[route] / largest, charges[route]];
     const share = program.column(
       costs[route] * most + (isAllOrNothing ? charge : 0),
@@ -57,7 +61,8 @@ export function toProgram(design: Design): Program {
     balances[from[route]].push([share, most]);
     balances[to[route]].push([share, -most]);
     if (singleSource && isShort) choices[to[route]].push([used, 1]);
-    return [...(used !== share || isAllOrNothing ? [used] : []), ...(site >= 0 ? [site] : [])];
+    shares.set(route, share);
+    switches.set(route, [...(used !== share || isAllOrNothing ? [used] : []), ...(site >= 0 ? [site] : [])]);
   });
 
   supply.forEach((_, place) => {
@@ -82,5 +87,15 @@ export function toProgram(design: Design): Program {
       sites.flatMap((site, place): Term[] => (isCounted[place] ? [[site, 1]] : [])),
       design.most,
     );
-  return { data: program.data, switches, sites };
+  const { data } = program;
+  function valuesOf({ routes, units }: Shipped, open: readonly number[]): Float64Array {
+    const values = new Float64Array(data.numCols);
+    routes.forEach((route, k) => {
+      values[shares.get(route) ?? -1] = units[k] / design.largest[route];
+      for (const column of switches.get(route) ?? []) values[column] = 1;
+    });
+    for (const place of open) values[sites[place]] = 1;
+    return values;
+  }
+  return { data, switches, sites, valuesOf };
 }

@@ -36,15 +36,16 @@ export class Progress {
     return best && { ...best, plan: { ...best.plan, status: "feasible", bound } };
   }
 
-  /** Keeps complete flows if they are the cheapest so far and the count of sites allows them. */
-  offer(shipped: Shipped | undefined): void {
-    if (!shipped) return;
+  /** Keeps complete flows if they are the cheapest so far and the count of sites allows them. Returns their cost. */
+  offer(shipped: Shipped | undefined): number {
+    if (!shipped) return Infinity;
     const { design } = this;
     const next = planOf(design, shipped);
     const cost = design.graph.sign * next.plan.total;
-    if (cost >= this.cost || next.plan.bottleneck || countOf(design, next.open) > design.most) return;
-    [this.best, this.shipped, this.cost] = [next, shipped, cost];
+    if (next.plan.bottleneck || countOf(design, next.open) > design.most) return Infinity;
+    if (cost < this.cost) [this.best, this.shipped, this.cost] = [next, shipped, cost];
     this.report();
+    return cost;
   }
 
   /** A bound of Infinity says that no plan is better than the best, or that there is none. */
@@ -66,7 +67,7 @@ export class Progress {
   /** `isUrgent` before a step that may be silent for long: a better plan then does not wait its turn. */
   report(isUrgent = false): void {
     const { cost, bound, reported, onPlan } = this;
-    if (!onPlan || this.isProven) return;
+    if (!onPlan || this.isProven || !this.best) return;
     const isBetter = cost < reported.cost;
     if (!isBetter && !(cost - bound < (1 - CLEARLY) * (cost - reported.bound))) return;
     if (!(isUrgent && isBetter) && Date.now() < reported.at + BETWEEN_REPORTS) return;

@@ -1,4 +1,4 @@
-import { DEFAULT_TIME_LIMIT, MAX_DESIGN_ROUTES } from "../limits.ts";
+import { DEFAULT_TIME_LIMIT, MAX_DESIGN_ROUTES, MAX_SITE_ROUTES } from "../limits.ts";
 import { networkFlows } from "../network/optimum.ts";
 import { emptyPlan, solveGraph } from "../network/solve.ts";
 import { ProblemError } from "../problem-error.ts";
@@ -7,9 +7,10 @@ import { asNetwork } from "../table-places.ts";
 import type { Bottleneck, DesignOptions, DesignPlan, DesignProblem } from "../types.ts";
 import { fullestPlan, singleSourceCause } from "./causes.ts";
 import { checkSize, hasCount, toDesign, type Design, type DesignNetwork, type SiteRules } from "./design.ts";
-import { searchWithHighs } from "./general.ts";
+import { searchInGeneral } from "./general.ts";
 import { costed, countOf, type Designed, type Shipped } from "./plans.ts";
 import { Progress } from "./progress.ts";
+import { searchSites } from "./sites/search.ts";
 
 export type { Designed, SiteRules };
 
@@ -17,6 +18,17 @@ export interface DesignExtras {
   readonly sites?: SiteRules;
   /** As the option of that name, with routes and open sites. */
   readonly onPlan?: (best: Designed) => void;
+}
+
+const isSitesAlone = ({ hasHubs, singleSource, charges }: Design): boolean =>
+  !hasHubs && !singleSource && !charges.some(Boolean);
+
+async function search(progress: Progress): Promise<void> {
+  const { design } = progress;
+  if (!isSitesAlone(design)) await searchInGeneral(progress);
+  // All supply must ship, so there is nothing to choose.
+  else if (design.isShort) progress.raise(Infinity);
+  else searchSites(progress);
 }
 
 function impossible(design: Design, bottleneck: Bottleneck): Designed {
@@ -28,7 +40,7 @@ function impossible(design: Design, bottleneck: Bottleneck): Designed {
 async function fallShort({ design, deadline }: Progress, relaxed: Designed, otherwise?: Bottleneck): Promise<Designed> {
   async function best(variant: Design, share: number): Promise<Shipped | undefined> {
     const progress = new Progress(variant, Date.now() + share * (deadline - Date.now()));
-    await searchWithHighs(progress);
+    await search(progress);
     return progress.shipped;
   }
   const { cause, plan, ...rest } = await fullestPlan(design, best);
@@ -50,12 +62,12 @@ async function decide(progress: Progress): Promise<Designed> {
   }
   const cause = singleSource ? singleSourceCause(design) : undefined;
   if (cause && cause.places.length > 0) return impossible(design, cause);
-  checkSize(design, MAX_DESIGN_ROUTES);
+  checkSize(design, isSitesAlone(design) ? MAX_SITE_ROUTES : MAX_DESIGN_ROUTES);
 
   progress.raise(graph.sign * relaxed.plan.transportTotal);
   if (!singleSource)
     progress.offer({ routes: relaxed.routes, units: relaxed.routes.map((route) => flows.units[route]) });
-  if (!progress.isProven) await searchWithHighs(progress);
+  if (!progress.isProven) await search(progress);
   const { result } = progress;
   if (result) return result;
   if (!progress.isProven)

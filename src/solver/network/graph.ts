@@ -1,5 +1,5 @@
 import { checkedBound, checkedCosts, checkedMargin, checkRouteCount, toMinimise, tooLarge } from "../checks.ts";
-import type { CostSurvey } from "../cost-survey.ts";
+import { surveyCosts, type CostSurvey } from "../cost-survey.ts";
 import { ProblemError, type Culprit } from "../problem-error.ts";
 import { findUnit, sum, toUnits, type Unit } from "../quantities.ts";
 import type { NetworkProblem, Route } from "../types.ts";
@@ -41,7 +41,9 @@ export function subgraph(graph: Graph, routes: ArrayLike<number>): Graph {
   return { ...graph, from, to, costs, limits, minimums };
 }
 
-/** The routes that pass a test. */
+export const repriced = (graph: Graph, costs: Float64Array): Graph => ({ ...graph, costs, survey: surveyCosts(costs) });
+
+/** The open routes that pass a test. */
 export function routesWhere({ costs }: Graph, passes: (route: number) => boolean): number[] {
   const routes: number[] = [];
   for (let route = 0; route < costs.length; route++) if (costs[route] !== Infinity && passes(route)) routes.push(route);

@@ -1,0 +1,57 @@
+import { Builder } from "../../src/solver/design/builder.ts";
+import { loadHighs, search } from "../../src/solver/design/highs.ts";
+import { solveDesign } from "../../src/solver/index.ts";
+import { WORKED_EXAMPLE } from "../support/problems.js";
+
+const CHARGED = { ...WORKED_EXAMPLE, routeCharges: WORKED_EXAMPLE.costs.map((row) => row.map((cost) => 30 - cost)) };
+
+/** Minimises 2a + 3b + 9c with a + b + c at least 3.5, and a at most 2. */
+function program(isWhole) {
+  const builder = new Builder();
+  const columns = [
+    builder.column(2, 0, isWhole, 2),
+    builder.column(3, 0, isWhole, 9),
+    builder.column(9, 0, isWhole, 9),
+  ];
+  builder.row(
+    3.5,
+    columns.map((column) => [column, 1]),
+    Infinity,
+  );
+  return builder.data;
+}
+
+test("a linear program comes with its prices", async () => {
+  const { outcome, bound, duals, reducedCosts } = await search(program(false), { deadline: Infinity });
+  expect([outcome, bound, [...duals], [...reducedCosts]]).toEqual(["optimal", 8.5, [3], [-1, 0, 6]]);
+});
+
+test("a search goes on from its start, and passes on what it finds", async () => {
+  const seen = [];
+  const options = { deadline: Infinity, start: [0, 0, 4], onSolution: (values) => seen.push([...values]) };
+  expect(await search(program(true), options)).toMatchObject({ outcome: "optimal", bound: 10 });
+  expect(seen.at(-1)).toEqual([2, 2, 0]);
+});
+
+/** Runs `work` with the loaded HiGHS broken, and says whether the next search would get another. */
+async function withAbort(work) {
+  const highs = await loadHighs();
+  const withModel = jest.spyOn(highs, "withModel").mockImplementation(() => {
+    throw new WebAssembly.RuntimeError("Aborted()");
+  });
+  const result = await work();
+  return { result, calls: withModel.mock.calls.length, isFresh: (await loadHighs()) !== highs };
+}
+
+test("if HiGHS aborts, the plan in hand is kept, and the next search has a fresh HiGHS", async () => {
+  const { result, calls, isFresh } = await withAbort(() => solveDesign(CHARGED));
+  expect([result.status, calls, isFresh]).toEqual(["feasible", 1, true]);
+  expect(result.short).toEqual([0, 0, 0, 0]);
+  expect(await solveDesign(CHARGED)).toMatchObject({ status: "optimal" });
+});
+
+test("the site search does not use HiGHS", async () => {
+  const problem = { ...WORKED_EXAMPLE, supply: [30, 30, 30, 30], fixedCosts: [40, 50, 60, 30] };
+  const { result, calls } = await withAbort(() => solveDesign(problem));
+  expect([result.status, calls]).toEqual(["optimal", 0]);
+});
