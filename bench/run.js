@@ -1,9 +1,10 @@
 // npm run bench [-- memory optimum start prices networks reading models general designs files pane]
 import { cpus } from "node:os";
+import { benchDesigns } from "./designs.js";
 import { benchFiles } from "./files.js";
 import { benchMemory } from "./memory.js";
 import { benchModels } from "./models.js";
-import { benchDesigns, benchNetworks } from "./networks.js";
+import { benchNetworks } from "./networks.js";
 import { benchGeneralSolvers, benchOptimum } from "./optimum.js";
 import { benchPane } from "./pane.js";
 import { MISSING } from "./peers.js";
