@@ -1,3 +1,5 @@
+import type { Chain, PlaceFigure, RouteFigure } from "./chain/types.ts";
+
 export type Fault =
   | "shape"
   | "too-many-routes"
@@ -12,7 +14,10 @@ export type Fault =
   | "negative-loop"
   | "single-source-with-hubs"
   | "too-large-for-design"
-  | "time-out";
+  | "time-out"
+  | "needs-truck-size"
+  | "sites-by-product"
+  | "unbounded";
 
 /** The figure at fault. A route's figure has both indexes, a margin's has one. */
 export interface Culprit {
@@ -28,11 +33,21 @@ export interface Culprit {
     | "to"
     | "method"
     | "singleSource"
-    | "timeLimit";
+    | "timeLimit"
+    | keyof Chain
+    | PlaceFigure
+    | RouteFigure;
   readonly source?: number;
   readonly destination?: number;
   /** The places of a loop, in order. */
   readonly loop?: number[];
+  /** In a chain, where `source` is any place. */
+  readonly route?: number;
+  readonly product?: number;
+  readonly period?: number;
+  /** Of a problem that is too large: its size, and the limit. */
+  readonly size?: number;
+  readonly most?: number;
 }
 
 /** A problem that cannot be solved as given. `fault` and `culprit` let a caller word the cause for its own users. */

@@ -98,3 +98,12 @@ export function carefulSum(terms: ArrayLike<number>): number {
   }
   return total + lost;
 }
+
+/** A sum as a sheet shows it: to 15 digits of its largest term, so that 0.3 − 0.1 − 0.2 is 0. */
+export function tidySum(terms: ArrayLike<number>): number {
+  const sum = carefulSum(terms);
+  if (Number.isInteger(sum) || !Number.isFinite(sum)) return Array.from(terms).includes(Infinity) ? Infinity : sum;
+  let largest = Math.abs(sum);
+  for (let k = 0; k < terms.length; k++) largest = Math.max(largest, Math.abs(terms[k]));
+  return Number(sum.toFixed(Math.max(0, Math.min(100, 14 - Math.floor(Math.log10(largest)))))) + 0;
+}

@@ -1,4 +1,5 @@
 // How far each route's cost may move before another plan is as good.
+import { tidySum } from "../quantities.ts";
 import type { CostGrid } from "../simplex/cost-grid.ts";
 import { POOL, type Residual } from "./residual.ts";
 
@@ -68,4 +69,31 @@ export function costRanges(
     return { ...about(route), lowest: Math.min(...ends), highest: Math.max(...ends) };
   });
   return { unused, used, listsAll };
+}
+
+/** Where a cost holds what is paid at its source as well, this gives each range for the route's own. -1 is no route. */
+export function ownRanges(
+  { unused, used, listsAll }: CostRanges,
+  routeOf: (index: number) => number,
+  costs: Float64Array,
+): CostRanges {
+  const isRoute = ({ route }: { route: number }): boolean => routeOf(route) >= 0;
+  function own(range: { route: number; cost: number }): [{ route: number; cost: number }, (edge: number) => number] {
+    const [route, cost] = [routeOf(range.route), tidySum([costs[routeOf(range.route)]])];
+    return [
+      { route, cost },
+      (edge) => (Number.isFinite(edge) && cost !== range.cost ? tidySum([edge, cost, -range.cost]) : edge),
+    ];
+  }
+  return {
+    listsAll,
+    unused: unused.filter(isRoute).map((range) => {
+      const [about, shift] = own(range);
+      return { ...about, breakEven: range.breakEven === null ? null : shift(range.breakEven) };
+    }),
+    used: used.filter(isRoute).map((range) => {
+      const [about, shift] = own(range);
+      return { ...about, lowest: shift(range.lowest), highest: shift(range.highest) };
+    }),
+  };
 }
