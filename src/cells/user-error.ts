@@ -1,11 +1,11 @@
 // What passes between the user and the reader: remarks and questions one way, decisions the other.
-import type { Keys, Role } from "../roles/roles.ts";
+import type { Key, Keys, Role } from "../roles/roles.ts";
 import type { Area } from "./area.ts";
 import type { DecimalMark } from "./grid.ts";
 
 /** A role for the cells in an area, or for the fields with a heading. With both, it follows a field that has grown. */
 export interface Choice {
-  readonly role: Role | "nothing";
+  readonly role: Role | Key | "nothing";
   readonly area?: Area;
   readonly heading?: string;
 }
@@ -20,6 +20,8 @@ export interface Decisions {
   readonly maximize?: boolean;
   /** The lines of a table that name the same place add up. */
   readonly addUp?: boolean;
+  /** Columns such as "Demand 2025" and "Demand 2026" are no alternatives: each is one of these. */
+  readonly columns?: "period" | "product";
   /** Without supply and demand, each place counts 1. */
   readonly assignment?: boolean;
   /** Whether rows that a filter hides count. */
@@ -54,11 +56,13 @@ export interface Entry {
   readonly area: Area;
   /** What its figures can be indexed by, and so which roles it can take. None for text. */
   readonly keys: readonly Keys[];
+  /** It is a line of a table, and so can be its status or one of its further keys. */
+  readonly isLine?: boolean;
 }
 
 /** Every field that bears on a problem, used or not. */
 export interface Account {
-  readonly used: readonly (Entry & { readonly role: Role; readonly ground: Ground })[];
+  readonly used: readonly (Entry & { readonly role: Role | Key; readonly ground: Ground })[];
   readonly unused: readonly Entry[];
 }
 

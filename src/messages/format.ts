@@ -1,4 +1,4 @@
-import { ROLE_NAMES, ROLES, type Role } from "../roles/roles.ts";
+import { KEYS, ROLE_NAMES, ROLES, type Role } from "../roles/roles.ts";
 
 export const LANGUAGES = ["en", "de"] as const;
 export type Language = (typeof LANGUAGES)[number];
@@ -29,6 +29,9 @@ export const languageOf = (tag: string | undefined): Language => (/^de(?![a-z])/
 
 export const roleLabels = (language: Language): Record<Role, string> =>
   Object.fromEntries(ROLE_NAMES.map((role) => [role, ROLES[role].name[language][0]])) as Record<Role, string>;
+
+/** As the command's usage lists them, indented and in lines. */
+export const ROLES_IN_USAGE = [...ROLE_NAMES, ...KEYS].join(", ").replace(/(.{50,}?,) /g, `$1\n${" ".repeat(26)}`);
 
 /** The form of a verb or pronoun that goes with one name, or with several. */
 export const by = (names: readonly string[], one: string, many: string): string => (names.length === 1 ? one : many);

@@ -23,6 +23,8 @@ export interface Heading {
 /** Kinds of money. Where several stand together, the first one here leads: a "toll cost" is a surcharge. */
 const MONEY: readonly Term[] = [
   "rule",
+  "penalty",
+  "holding-cost",
   "charge",
   "fixed-cost",
   "rate",
@@ -37,6 +39,7 @@ const FIGURES: readonly Term[] = [
   ...MONEY,
   ...(["distance", "supply", "demand", "net-supply", "capacity", "throughput"] as const),
   ...(["limit", "minimum", "truck-size", "plan"] as const),
+  ...(["min-if-open", "min-if-used", "opening-stock", "max-stock", "max-sites", "sites", "max-distance"] as const),
 ];
 /** The terms that another takes in without changing its meaning: "Max capacity" is a capacity, "Demand met" a plan. */
 const TAKES_IN: Partial<Record<Term, readonly Term[]>> = {
@@ -44,6 +47,9 @@ const TAKES_IN: Partial<Record<Term, readonly Term[]>> = {
   throughput: ["capacity", "limit"],
   supply: ["capacity", "limit"],
   capacity: ["limit"],
+  "max-distance": ["distance"],
+  "max-stock": ["capacity", "limit"],
+  "opening-stock": ["supply"],
   limit: ["plan"],
   minimum: ["plan"],
   plan: ["supply", "demand", "capacity"],
@@ -140,7 +146,7 @@ function parse(given: string): Heading | undefined {
     found && {
       ...found,
       place: PLACES.find((term) => terms.includes(term)),
-      key: (["product", "period", "status"] as const).find((term) => terms.includes(term)),
+      key: (["product", "period", "mode", "status"] as const).find((term) => terms.includes(term)),
       isTotal: terms.includes("sum") || /^gesamt/i.test(text),
       isPerUnit: terms.includes("quantity") || bracketed.includes("quantity") || /st(?:ü|ue)ck/i.test(text),
       isSpelt: phrases.some(({ phrase, term }) => term === found.term && phrase.length > "handling".length),

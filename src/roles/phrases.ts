@@ -4,7 +4,7 @@ import { VOCABULARY } from "./vocabulary.ts";
 
 export type Term = Role | keyof typeof VOCABULARY;
 
-const MOST_WORDS = 4;
+const MOST_WORDS = 5;
 
 /** A space may be left out, so that headings which are run together match too. */
 const patternOf = (phrase: string): string =>

@@ -18,11 +18,19 @@ export interface RoleRow {
   readonly blank?: number;
   readonly mayBeNegative?: true;
   readonly mayBeUnlimited?: true;
-  /** It rules out the start methods. */
-  readonly needsOptimum?: true;
+  /** It is above 0, or a whole number. */
+  readonly mustBe?: "positive" | "whole";
+  /** It rules out the start methods. With `search` it brings yes-or-no decisions too. */
+  readonly needs?: "optimum" | "search";
+  /** At places: the end of the routes that it is for, if not their start. */
+  readonly end?: "to" | "either";
+  /** Without a product, one figure is for all products together, and not for each. */
+  readonly isShared?: true;
   /** The command's flag: for a setting it takes a figure, and otherwise a range. */
   readonly flag?: string;
 }
+
+const SITES = "sites/plants/warehouses/depots/hubs/dcs/facilities/locations";
 
 const TABLE = {
   cost: {
@@ -71,6 +79,7 @@ const TABLE = {
       it: "offerta, disponibilita, produzione",
     },
     mayBeUnlimited: true,
+    isShared: true,
     flag: "supply",
   },
   demand: {
@@ -85,6 +94,7 @@ const TABLE = {
       pt: "procura, necessidade(s)",
       it: "domanda, richiesta, fabbisogno",
     },
+    end: "to",
     flag: "demand",
   },
   "net-supply": {
@@ -123,7 +133,8 @@ const TABLE = {
     },
     blank: Infinity,
     mayBeUnlimited: true,
-    needsOptimum: true,
+    needs: "optimum",
+    isShared: true,
   },
   "fixed-cost": {
     keys: ["place"],
@@ -136,8 +147,8 @@ const TABLE = {
       pt: "custo(s) fixo(s)",
       it: "costo/costi fisso/fissi",
     },
-    blank: 0,
-    needsOptimum: true,
+    blank: NaN,
+    needs: "search",
     flag: "fixed-costs",
   },
   limit: {
@@ -151,7 +162,8 @@ const TABLE = {
     },
     blank: Infinity,
     mayBeUnlimited: true,
-    needsOptimum: true,
+    needs: "optimum",
+    isShared: true,
     flag: "limits",
   },
   minimum: {
@@ -163,7 +175,8 @@ const TABLE = {
       es: "minimo",
     },
     blank: 0,
-    needsOptimum: true,
+    needs: "optimum",
+    isShared: true,
     flag: "minimums",
   },
   charge: {
@@ -175,8 +188,143 @@ const TABLE = {
       de: "strecken/routen fixkosten/pauschale(n), fixkosten je/pro strecke/route",
     },
     blank: 0,
-    needsOptimum: true,
+    needs: "search",
+    isShared: true,
     flag: "route-charges",
+  },
+  status: {
+    keys: ["place", "route"],
+    name: { en: ["Status", "status"], de: ["Status", "den Status"] },
+    words: { en: "status, active, enabled", de: "aktiv" },
+    blank: NaN,
+    end: "either",
+  },
+  "min-if-open": {
+    keys: ["place"],
+    name: { en: ["Min if open", "minimum if open"], de: ["Minimum wenn offen", "das Minimum eines offenen Standorts"] },
+    words: {
+      en: "min/minimum (output/volume/throughput/production) if/when open(ed)",
+      de: "minimum/mindestmenge/min wenn/falls offen/geoffnet, mindest auslastung",
+    },
+    blank: 0,
+    needs: "search",
+    isShared: true,
+  },
+  penalty: {
+    keys: ["place", "setting"],
+    name: { en: ["Penalty", "penalty"], de: ["Fehlmengenkosten", "die Fehlmengenkosten"] },
+    words: {
+      en: `penalty, penalties, shortage/shortfall/stockout cost(s)/penalty, lost sale(s) cost(s)/penalty,
+        unmet demand cost(s)/penalty, penalty/cost for/of/per unmet demand/unit, penalty per unit short/unmet`,
+      de: "fehlmengenkosten, strafkosten, konventionalstrafe",
+    },
+    blank: Infinity,
+    needs: "optimum",
+    end: "to",
+  },
+  "holding-cost": {
+    keys: ["place", "setting"],
+    name: { en: ["Holding cost", "holding cost"], de: ["Lagerkosten", "die Lagerkosten"] },
+    words: {
+      en: "(inventory/stock) holding/storage/carrying cost(s), inventory cost(s)",
+      de: "lager(haltungs)kosten(satz), bestandskosten",
+    },
+    blank: Infinity,
+    needs: "optimum",
+    end: "either",
+  },
+  "opening-stock": {
+    keys: ["place"],
+    name: { en: ["Opening stock", "opening stock"], de: ["Anfangsbestand", "den Anfangsbestand"] },
+    words: { en: "opening/initial/starting/start/beginning stock/inventory", de: "anfangs/start (lager)bestand" },
+    blank: 0,
+    needs: "optimum",
+    end: "either",
+  },
+  "max-stock": {
+    keys: ["place"],
+    name: { en: ["Max stock", "highest stock"], de: ["Höchstbestand", "den Höchstbestand"] },
+    words: {
+      en: "max/maximum stock/inventory, stock/inventory limit",
+      de: "hochst/maximal/max/maximaler (lager)bestand",
+    },
+    blank: Infinity,
+    mayBeUnlimited: true,
+    needs: "optimum",
+    end: "either",
+    isShared: true,
+  },
+  "min-if-used": {
+    keys: ["route", "setting"],
+    name: {
+      en: ["Min if used", "minimum if used"],
+      de: ["Minimum wenn genutzt", "das Minimum einer genutzten Strecke"],
+    },
+    words: {
+      en: "min/minimum (quantity/volume/load/shipment) if/when used",
+      de: "minimum/mindestmenge/min wenn/falls genutzt/benutzt, mindestmenge bei nutzung",
+    },
+    blank: 0,
+    needs: "search",
+    isShared: true,
+  },
+  "truck-cost": {
+    keys: ["route", "setting"],
+    name: { en: ["Cost per truck", "cost per truck"], de: ["Kosten je Lkw", "die Kosten je Lkw"] },
+    words: {
+      en: "cost(s)/rate(s)/price(s)/freight per truck/truckload/load/trip/vehicle, truck/trip cost(s)/rate(s)",
+      de: "kosten/preis/fracht je/pro lkw/fahrt/ladung, lkw kosten",
+    },
+    blank: NaN,
+    needs: "search",
+  },
+  "truck-size": {
+    keys: ["route", "setting"],
+    name: { en: ["Truck size", "truck size"], de: ["Ladekapazität", "die Ladekapazität"] },
+    words: {
+      en: "truck/vehicle/trailer size/capacity, per truck/vehicle, payload",
+      de: "ladekapazita(e)t, nutzlast, lkw grosse/kapazita(e)t, je/pro lkw",
+    },
+    blank: NaN,
+    mustBe: "positive",
+    flag: "truck-size",
+  },
+  "max-sites": {
+    keys: ["setting"],
+    name: {
+      en: ["Max sites", "highest number of sites"],
+      de: ["Höchstzahl Standorte", "die Höchstzahl der Standorte"],
+    },
+    words: {
+      en: `max/maximum (open) ${SITES} (open), max/maximum number/no of (open) ${SITES}`,
+      de: "max/maximale/hochst anzahl/zahl (der/offener) standorte/lager/werke/depots, max/maximal standorte",
+    },
+    mustBe: "whole",
+    needs: "search",
+    flag: "max-sites",
+  },
+  sites: {
+    keys: ["setting"],
+    name: { en: ["Number of sites", "number of sites"], de: ["Anzahl Standorte", "die Anzahl der Standorte"] },
+    words: {
+      en: `number/no of (open) sites, number/no of open ${SITES}, (number/no) (of) ${SITES} to open`,
+      de: "anzahl/zahl (der/offener) standorte",
+    },
+    mustBe: "whole",
+    needs: "search",
+    flag: "sites",
+  },
+  "max-distance": {
+    keys: ["place", "setting"],
+    name: { en: ["Max distance", "longest distance"], de: ["Höchstentfernung", "die Höchstentfernung"] },
+    words: {
+      en: "max/maximum/longest (delivery/route/service) distance/km/miles, distance limit",
+      de: "hochstentfernung, max/maximale entfernung/distanz",
+    },
+    blank: Infinity,
+    mayBeUnlimited: true,
+    end: "to",
+    flag: "max-distance",
   },
 } as const satisfies Record<string, RoleRow>;
 
@@ -184,5 +332,14 @@ export type Role = keyof typeof TABLE;
 export const ROLES: Readonly<Record<Role, RoleRow>> = TABLE;
 export const ROLE_NAMES = Object.keys(TABLE) as Role[];
 
+/** The further keys that figures can have. A column can be given one of these in place of a role. */
+export const KEYS = ["product", "period", "mode"] as const;
+export type Key = (typeof KEYS)[number];
+export const isKey = (name: unknown): name is Key => KEYS.includes(name as Key);
+
 export const isRole = (name: unknown): name is Role => typeof name === "string" && Object.hasOwn(TABLE, name);
 export const rolesFor = (keys: Keys): Role[] => ROLE_NAMES.filter((role) => ROLES[role].keys.includes(keys));
+
+/** The roles up to the route charges. The others are for rules, stock and maps, which most planners never need. */
+export const isEveryday = (name: string): boolean =>
+  isRole(name) && ROLE_NAMES.indexOf(name) <= ROLE_NAMES.indexOf("charge");

@@ -27,19 +27,11 @@ export const VOCABULARY = {
       fuel/loading/unloading/packaging cost(s), rent, lease, investment, cogs`,
     de: "maut(kosten), *zuschlag(e), zoll, versicherung, gebuhr(en), miete, investition",
   },
-  "truck-cost": {
-    en: "cost(s)/rate(s)/price(s)/freight per truck/truckload/load/trip/vehicle, truck/trip cost(s)/rate(s)",
-    de: "kosten/preis/fracht je/pro lkw/fahrt/ladung, lkw kosten",
-  },
-  "truck-size": {
-    en: "truck/vehicle/trailer size/capacity, per truck/vehicle, payload",
-    de: "ladekapazita(e)t, nutzlast, lkw grosse/kapazita(e)t, je/pro lkw",
-  },
   /** A figure that would change the plan, but has no role. */
   rule: {
-    en: `penalty, penalties, shortage/stockout/holding/storage/carrying cost(s), min/minimum if open/used,
-      max/maximum distance/sites, number of sites, min/minimum production/output/supply/throughput/capacity`,
-    de: "fehlmengenkosten, strafkosten, lager(haltungs)kosten, hochstentfernung, max/maximale entfernung, anzahl standorte, max/maximale anzahl standorte/lager/werke, mindest produktion/auslastung",
+    en: `min/minimum production/output/supply/throughput/capacity, backorder/backlog cost(s)/penalty,
+      closing/ending/final stock/inventory, number of plants/warehouses/depots/hubs/dcs/facilities`,
+    de: "mindest produktion, endbestand, anzahl lager/werke/depots",
   },
 
   // Figures that are no input.
@@ -87,9 +79,11 @@ export const VOCABULARY = {
     fr: "produit",
   },
   period: { en: "period, month, week, quarter, year, day", de: "periode, monat, woche, kw, quartal, jahr, tag" },
-  status: { en: "status, active, enabled", de: "aktiv" },
   currency: { en: "currency, ccy", de: "wa(e)hrung", es: "moneda", fr: "devise" },
-  mode: { en: "mode, carrier, tier, haulier", de: "modus, verkehrstrager, spediteur, spedition, frachtfuhrer" },
+  mode: {
+    en: "mode, carrier, tier, haulier",
+    de: "modus, verkehrstrager, transportmittel, staffel, spediteur, spedition, frachtfuhrer",
+  },
   quantity: {
     en: `quantity, quantities, qty, amount(s), volume, tonnage, unit(s), pallet(s), ton(s)/tonne(s), t, mt, kg, lb(s),
       case(s), piece(s), pcs, box(es), container(s), trucks, truckload(s), load(s), litre(s)/liter(s), rhs`,

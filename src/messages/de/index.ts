@@ -1,9 +1,9 @@
 // Every sentence that a user reads, in German.
-import { ROLE_NAMES } from "../../roles/roles.ts";
 import type { Messages } from "../en/index.ts";
-import { by, createFormat, roleLabels, type Locale } from "../format.ts";
+import { by, createFormat, roleLabels, ROLES_IN_USAGE, type Locale } from "../format.ts";
 import { count as counted } from "./grammar.ts";
 import { readerMessages } from "./reader.ts";
+import { ruleMessages } from "./rules.ts";
 
 export function german(locale: Locale): Messages {
   const format = createFormat(locale, { more: (count) => `${count} weitere`, quotes: "„“" });
@@ -14,7 +14,7 @@ export function german(locale: Locale): Messages {
   return {
     language: locale.language,
     format,
-    roles: roleLabels("de"),
+    roles: { ...roleLabels("de"), product: "Produkt", period: "Periode", mode: "Verkehrsträger" },
     methods: {
       "matrix-minimum": "Matrixminimumverfahren",
       "north-west": "Nordwesteckenregel",
@@ -30,8 +30,12 @@ export function german(locale: Locale): Messages {
       handling: "Umschlag",
       fixed: "Fixkosten",
       charges: "Streckenpauschalen",
+      trucks: "Lkw-Kosten",
+      holding: "Lagerung",
+      penalties: "Fehlmengen",
     },
     reader: readerMessages(format),
+    rules: ruleMessages(format),
 
     account: {
       title: "Was gelesen wurde",
@@ -63,8 +67,6 @@ export function german(locale: Locale): Messages {
         `${cell} verlangt mehr, als die Strecke aufnehmen kann. Senken Sie die Mindestmenge, oder öffnen Sie die Strecke und erhöhen Sie die Obergrenze.`,
       negativeLoop: (places, cell) =>
         `Der Kreis ${[...places, places[0]].join(" → ")} bringt unbegrenzt Geld ein. Prüfen Sie seine Kosten, zuerst ${cell}, oder begrenzen Sie eine Strecke.`,
-      singleSourceWithHubs:
-        "Eine Quelle je Ziel lässt sich nicht mit Umschlagpunkten verbinden. Schalten Sie eines davon aus.",
       tooLargeForDesign: (cell) =>
         `${cell} ist zu groß, um es gegen die übrigen Kosten abzuwägen. Geben Sie x für eine gesperrte Strecke oder einen realistischen Wert ein.`,
       timeOut: (seconds) =>
@@ -75,12 +77,10 @@ export function german(locale: Locale): Messages {
       maximizeNotLogical: "Das Argument maximize muss WAHR oder FALSCH sein.",
       noWorking: "Den Rechenweg gibt es nur für einfache Tabellen, ohne Grenzen, Umschlagpunkte und Fixkosten.",
       noPrices:
-        "Schattenpreise gibt es nur bei einem vollständigen Plan ohne Fixkosten, Streckenpauschalen und Bindung an eine Quelle.",
+        "Schattenpreise gibt es nur bei einem vollständigen Plan ohne Ja-Nein-Entscheidungen wie Standorte, Lkw oder die Bindung an eine Quelle.",
       blurredPrices:
         "Die Kosten liegen für Schattenpreise zu weit auseinander. Geben Sie für gesperrte Strecken x statt riesiger Kosten ein.",
       firm: "Ein Wert, der voll zu erfüllen ist",
-      mixedSite: (cell) =>
-        `${cell} nennt Fixkosten eines Umschlagpunkts, der auch Angebot, Nachfrage und Stückkosten hat. Geben Sie seiner Nachfrage einen eigenen Ort.`,
     },
 
     plan: {
@@ -97,7 +97,7 @@ export function german(locale: Locale): Messages {
       method: "Verfahren",
       input: "Eingabe",
       optimal: "Optimum (MODI), bewiesen",
-      optimalDesign: "Optimum (Branch-and-Cut), bewiesen",
+      optimalDesign: "Optimum (Branch-and-Bound), bewiesen",
       unproven: "Bester in der Zeit gefundener Plan, nicht bewiesen",
       partial: "Unvollständig: transportiert so viel wie möglich, zur besten Summe",
       allocation: "Transporttableau",
@@ -139,7 +139,7 @@ export function german(locale: Locale): Messages {
       loop: (places) =>
         `Auf ${[...places, places[0]].join(" → ")} kreist Ware nur, weil dieser Kreis Geld einbringt. Prüfen Sie seine Kosten.`,
       gap: (bound, gap, total) =>
-        `Die Zeit lief vor dem Beweis ab. Das Optimum liegt bestenfalls bei ${n(bound)}, höchstens ${n(gap)}${share(gap, total)} von diesem Plan entfernt. Erhöhen Sie das Zeitlimit, um die Lücke zu schließen.`,
+        `Die Suche endete vor dem Beweis. Das Optimum liegt bestenfalls bei ${n(bound)}, höchstens ${n(gap)}${total === 0 ? "" : ` (${percent(gap / Math.abs(total))})`} von diesem Plan entfernt. Mit mehr Zeit schließt sich die Lücke.`,
       sites: (open, closed) =>
         `Offen: ${open.length > 0 ? list(open) : "keiner"}. Geschlossen: ${closed.length > 0 ? list(closed) : "keiner"}.`,
       unreachable: ({ places, amount }) =>
@@ -162,6 +162,8 @@ export function german(locale: Locale): Messages {
       unlimited: "unbegrenzt",
       throughputOf: (hub) => `Durchsatz von ${hub}`,
       before: (sheet) => `${sheet} vorher`,
+      optimalLinear: "Optimum (Simplex), bewiesen",
+      noPlan: "Kein Plan hält alle Regeln ein",
     },
 
     working: {
@@ -348,16 +350,30 @@ export function german(locale: Locale): Messages {
       solveModel: "Solver-Modell lösen",
       putPlan: "Plan in die Variablenzellen schreiben",
       putBack: "Alte Werte zurückschreiben",
+      stop: "Anhalten",
+      bestSoFar: (total, gap) =>
+        `Bisher am besten: ${n(total)}${total === 0 ? "" : `, höchstens ${percent(gap / Math.abs(total))} vom Optimum`}.`,
+      further: "Weitere…",
     },
 
     examples: {
       sheet: "Beispiel",
-      plain: "Einfache Tabelle",
-      limits: "Ober- und Untergrenzen",
-      hubs: "Umschlagpunkte",
-      sites: "Standortwahl",
-      charges: "Streckenpauschalen",
-      singleSource: "Eine Quelle je Ziel",
+      names: {
+        plain: "Einfache Tabelle",
+        limits: "Ober- und Untergrenzen",
+        hubs: "Umschlagpunkte",
+        sites: "Standortwahl",
+        charges: "Streckenpauschalen",
+        singleSource: "Eine Quelle je Ziel",
+        rules: "Lkw und Regeln",
+        products: "Mehrere Produkte",
+        periods: "Monate mit Lager",
+      },
+      setting: "Einstellung",
+      value: "Wert",
+      production: "Herstellkosten",
+      goods: ["Zement", "Sand"],
+      months: ["Jan", "Feb", "Mär", "Apr"],
       cost: "Kosten",
       max: "Max",
       min: "Min",
@@ -400,9 +416,10 @@ export function german(locale: Locale): Messages {
 Wo die Tabelle steht (sonst wird sie gesucht):
   --sheet NAME   --range A1:F6   --costs B   --supply B   --demand B
   --use WAS=ROLLE         Gibt einer Überschrift oder einem Bereich eine Rolle oder "nothing", auch mehrfach:
-                          ${ROLE_NAMES.slice(0, 6).join(", ")},
-                          ${ROLE_NAMES.slice(6).join(", ")}
+                          ${ROLES_IN_USAGE}
   --rate N                Die Kosten sind die Entfernung mal N
+  --sites N   --max-sites N   --max-distance N   --truck-size N   Regeln, statt derer in Zellen
+  --columns periods|products   Was Spalten wie "Bedarf 2025" und "Bedarf 2026" sind
   --add-up                Zeilen für denselben Ort werden addiert
   --assignment            Ohne Angebot und Nachfrage zählt jeder Ort 1
   --decimal point|comma   Wie Text wie 1.800 zu lesen ist

@@ -75,8 +75,9 @@ export function readerMessages(format: Format): Messages["reader"] {
     sharedName: (name) => `Mehrere Orte heißen ${name}. Jeder wird einzeln geplant.`,
     hidden: "Einige Zeilen oder Spalten sind ausgeblendet. Sie zählen trotzdem mit.",
     decimalGuessed: (text, value) => `Nach dem Trennzeichen der Datei wird ${quote(text)} als ${plain(value)} gelesen.`,
-    summary: (sources, destinations, supply, demand) =>
-      `${count(sources, "Quelle", "Quellen")}, ${count(destinations, "Ziel", "Ziele")}, Angebot ${supply === Infinity ? "unbegrenzt" : n(supply)} ${supply === demand ? "=" : supply > demand ? ">" : "<"} Nachfrage ${n(demand)}`,
+    sides: (sources, destinations) => `${count(sources, "Quelle", "Quellen")}, ${count(destinations, "Ziel", "Ziele")}`,
+    totals: (supply, demand) =>
+      `Angebot ${supply === Infinity ? "unbegrenzt" : n(supply)} ${supply === demand ? "=" : supply > demand ? ">" : "<"} Nachfrage ${n(demand)}`,
     closed: (routes) => count(routes, "gesperrte Strecke", "gesperrte Strecken"),
     hubs: (hubs) => count(hubs, "Umschlagpunkt", "Umschlagpunkte"),
     field: (heading, range) => (heading === "" ? range : `${quote(heading)} (${range})`),
@@ -108,10 +109,6 @@ export function readerMessages(format: Format): Messages["reader"] {
     units: (fields) =>
       `${list(fields)} haben wohl verschiedene Einheiten. Rechnen Sie sie um, oder bestätigen Sie sie.`,
     oneUnit: "Die Einheiten passen zusammen",
-    furtherKey: (field, values, key) =>
-      `${field} enthält ${list(values.map(quote))}. ${key === "status" ? "MatrixMin beachtet keinen Status. Geben Sie x als Kosten einer gesperrten Strecke und 0 als Angebot eines geschlossenen Standorts ein" : `MatrixMin plant jeweils nur ${key === "product" ? "ein Produkt" : "eine Periode"}. Markieren Sie die zugehörigen Zeilen`}, oder geben Sie an, dass die Spalte keine Rolle spielt.`,
-    rowsDiffer: (about, key, values, cells) =>
-      `${about} hat eine Zeile für ${quote(values[0])} in ${cells[0]} und eine für ${quote(values[1])} in ${cells[1]}. MatrixMin kann nicht nach ${quote(key)} planen. Markieren Sie die Zeilen für eines davon.`,
     noSuchRule: (field) =>
       `${field} würde den Plan ändern, aber MatrixMin kann es nicht beachten. Geben Sie an, ob ohne geplant werden soll.`,
     otherLength: (rate, distances) =>

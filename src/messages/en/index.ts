@@ -1,8 +1,8 @@
 // Every sentence that a user reads, in English. Its shape is the type that each translation must fill.
-import { ROLE_NAMES } from "../../roles/roles.ts";
-import { by, createFormat, roleLabels, type Locale } from "../format.ts";
+import { by, createFormat, roleLabels, ROLES_IN_USAGE, type Locale } from "../format.ts";
 import { count as counted } from "./grammar.ts";
 import { readerMessages } from "./reader.ts";
+import { ruleMessages } from "./rules.ts";
 
 /** A group of places that blocks a plan, and those on the other side that can serve it. */
 export interface Blockage {
@@ -25,7 +25,7 @@ export function english(locale: Locale) {
   return {
     language: locale.language,
     format,
-    roles: roleLabels("en"),
+    roles: { ...roleLabels("en"), product: "Product", period: "Period", mode: "Mode" },
     methods: {
       "matrix-minimum": "Matrix minimum",
       "north-west": "North-west corner",
@@ -41,8 +41,12 @@ export function english(locale: Locale) {
       handling: "Handling",
       fixed: "Fixed costs",
       charges: "Route charges",
+      trucks: "Truck costs",
+      holding: "Holding",
+      penalties: "Penalties",
     },
     reader: readerMessages(format),
+    rules: ruleMessages(format),
 
     account: {
       title: "What was read",
@@ -75,7 +79,6 @@ export function english(locale: Locale) {
         `${cell} asks for more than the route can carry. Lower the minimum, or open the route and raise its limit.`,
       negativeLoop: (places: string[], cell: string) =>
         `The loop ${[...places, places[0]].join(" → ")} earns money without end. Check its costs, starting at ${cell}, or limit one of its routes.`,
-      singleSourceWithHubs: "Single sourcing cannot be combined with hubs. Switch one of them off.",
       tooLargeForDesign: (cell: string) =>
         `${cell} is too large to weigh against the other costs. Enter x if the route is closed, or a realistic figure.`,
       timeOut: (seconds: number) => `No plan was found within ${count(seconds, "second")}. Raise the time limit.`,
@@ -85,11 +88,9 @@ export function english(locale: Locale) {
       maximizeNotLogical: "The maximize argument must be TRUE or FALSE.",
       noWorking: "The working is shown for plain tables only, without limits, hubs or fixed costs.",
       noPrices:
-        "Prices are given only where a plan is complete, and without fixed costs, route charges or single sourcing.",
+        "Prices are given only where a plan is complete, and has no yes-or-no decisions such as sites, trucks or single sourcing.",
       blurredPrices: "The costs lie too far apart to give prices. Enter x for closed routes in place of huge costs.",
       firm: "A figure that must be met in full",
-      mixedSite: (cell: string) =>
-        `${cell} is the fixed cost of a hub that also has supply, demand and a unit cost. Give its demand a place of its own.`,
     },
 
     plan: {
@@ -106,7 +107,7 @@ export function english(locale: Locale) {
       method: "Method",
       input: "Input",
       optimal: "Optimum (MODI), proven",
-      optimalDesign: "Optimum (branch and cut), proven",
+      optimalDesign: "Optimum (branch and bound), proven",
       unproven: "Best plan found in the time, not proven",
       partial: "Partial: ships as much as can be shipped, at the best total",
       allocation: "Allocation",
@@ -147,7 +148,7 @@ export function english(locale: Locale) {
       loop: (places: string[]) =>
         `Goods only circle on ${[...places, places[0]].join(" → ")}, because that loop earns money. Check its costs.`,
       gap: (bound: number, gap: number, total: number) =>
-        `Time ran out before the proof. The optimum is at best ${n(bound)}, at most ${n(gap)}${total === 0 ? "" : ` (${percent(gap / Math.abs(total))})`} from this plan. Raise the time limit to close the gap.`,
+        `The search ended before the proof. The optimum is at best ${n(bound)}, at most ${n(gap)}${total === 0 ? "" : ` (${percent(gap / Math.abs(total))})`} from this plan. Give it more time to close the gap.`,
       sites: (open: string[], closed: string[]) =>
         `Open: ${open.length > 0 ? list(open) : "none"}. Closed: ${closed.length > 0 ? list(closed) : "none"}.`,
       unreachable: ({ places, amount }: Blockage) =>
@@ -170,6 +171,8 @@ export function english(locale: Locale) {
       unlimited: "unlimited",
       throughputOf: (hub: string) => `the throughput of ${hub}`,
       before: (sheet: string) => `${sheet} before`,
+      optimalLinear: "Optimum (simplex), proven",
+      noPlan: "No plan keeps all the rules",
     },
 
     working: {
@@ -351,16 +354,30 @@ export function english(locale: Locale) {
       solveModel: "Solve the Solver model",
       putPlan: "Put the plan in the variable cells",
       putBack: "Put the old values back",
+      stop: "Stop",
+      bestSoFar: (total: number, gap: number) =>
+        `Best so far: ${n(total)}${total === 0 ? "" : `, within ${percent(gap / Math.abs(total))} of the optimum`}.`,
+      further: "More…",
     },
 
     examples: {
       sheet: "Example",
-      plain: "Simple table",
-      limits: "Route limits",
-      hubs: "Hubs",
-      sites: "Which sites to open",
-      charges: "Route charges",
-      singleSource: "One source each",
+      names: {
+        plain: "Simple table",
+        limits: "Route limits",
+        hubs: "Hubs",
+        sites: "Which sites to open",
+        charges: "Route charges",
+        singleSource: "One source each",
+        rules: "Trucks and rules",
+        products: "Several products",
+        periods: "Months with stock",
+      },
+      setting: "Setting",
+      value: "Value",
+      production: "Production cost",
+      goods: ["Cement", "Sand"],
+      months: ["Jan", "Feb", "Mar", "Apr"],
       cost: "Cost",
       max: "Max",
       min: "Min",
@@ -403,9 +420,10 @@ export function english(locale: Locale) {
 Where the table is (by default it is found):
   --sheet NAME   --range A1:F6   --costs R   --supply R   --demand R
   --use WHAT=ROLE         Give a heading or a range a role, or "nothing". It may be repeated. The roles:
-                          ${ROLE_NAMES.slice(0, 6).join(", ")},
-                          ${ROLE_NAMES.slice(6).join(", ")}
+                          ${ROLES_IN_USAGE}
   --rate N                Each cost is the distance times N
+  --sites N   --max-sites N   --max-distance N   --truck-size N   Rules, in place of those in cells
+  --columns periods|products   What columns such as "Demand 2025" and "Demand 2026" are
   --add-up                Lines for the same place add up
   --assignment            Without supply and demand, each place counts 1
   --decimal point|comma   How to read text such as 1.800

@@ -79,8 +79,10 @@ export function readerMessages(format: Format) {
     hidden: "Some rows or columns are hidden. They count like the others.",
     decimalGuessed: (text: string, value: number) =>
       `Going by the file's separator, ${quote(text)} is read as ${String(value)}.`,
-    summary: (sources: number, destinations: number, supply: number, demand: number) =>
-      `${count(sources, "source")}, ${count(destinations, "destination")}, supply ${supply === Infinity ? "unlimited" : n(supply)} ${supply === demand ? "=" : supply > demand ? ">" : "<"} demand ${n(demand)}`,
+    sides: (sources: number, destinations: number) =>
+      `${count(sources, "source")}, ${count(destinations, "destination")}`,
+    totals: (supply: number, demand: number) =>
+      `supply ${supply === Infinity ? "unlimited" : n(supply)} ${supply === demand ? "=" : supply > demand ? ">" : "<"} demand ${n(demand)}`,
     closed: (routes: number) => count(routes, "closed route"),
     hubs: (hubs: number) => count(hubs, "hub"),
     field: (heading: string, range: string) => (heading === "" ? range : `${quote(heading)} (${range})`),
@@ -110,10 +112,6 @@ export function readerMessages(format: Format) {
     oneCurrency: "They are all in one currency",
     units: (fields: string[]) => `${list(fields)} seem to be in different units. Convert them, or say that they agree.`,
     oneUnit: "The units agree",
-    furtherKey: (field: string, values: string[], key: "product" | "period" | "status") =>
-      `${field} holds ${list(values.map(quote))}. ${key === "status" ? "MatrixMin does not go by a status. Enter x as the cost of a closed route, and 0 as the supply of a closed site" : `MatrixMin plans one ${key} at a time. Select the rows of one ${key}`}, or say that the column does not matter.`,
-    rowsDiffer: (about: string, key: string, values: string[], cells: string[]) =>
-      `${about} has a row for ${quote(values[0])} in ${cells[0]} and one for ${quote(values[1])} in ${cells[1]}. MatrixMin cannot plan by ${quote(key)}. Select the rows for one of them.`,
     noSuchRule: (field: string) =>
       `${field} would change the plan, but MatrixMin cannot take it into account. Say whether to plan without it.`,
     otherLength: (rate: string, distances: string) =>
