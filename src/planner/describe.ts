@@ -1,9 +1,9 @@
 import type { Area } from "../cells/area.ts";
 import type { Messages } from "../messages/index.ts";
-import { tidySum } from "../problem/plan.ts";
-import { receivers, type Problem } from "../problem/problem.ts";
+import { closedOff, receivers, type Problem } from "../problem/problem.ts";
 import { spellingOf } from "../reader/names.ts";
 import type { Reading } from "../reader/read.ts";
+import { tidySum } from "../solver/quantities.ts";
 import { constraintsOf, isDecision } from "./engines/choose.ts";
 
 /** A cell with a cost and one with a quantity, whose number formats the result takes over. */
@@ -12,13 +12,20 @@ export interface Samples {
   readonly quantity?: Area;
 }
 
-export function describeProblem(problem: Problem, m: Messages): string {
+export function describeProblem(given: Problem, m: Messages): string {
+  const problem = given.hasHubs ? given : closedOff(given);
   const { places, sources, hasHubs, atPlaces, onRoutes } = problem;
   const { supply, demand } = atPlaces;
   const counts = hasHubs
     ? [supply, demand].map((margin) => margin.filter(Boolean).length)
     : [sources, places.length - sources];
-  const summary = m.reader.summary(counts[0], counts[1], tidySum(supply), tidySum(demand));
+  const several = (["product", "period"] as const).flatMap((key) =>
+    problem[`${key}s`] ? m.rules.counted(key, problem[`${key}s`]?.length ?? 0) : [],
+  );
+  const summary = [
+    m.reader.sides(counts[0], counts[1]),
+    ...(several.length > 0 ? several : [m.reader.totals(tidySum(supply), tidySum(demand))]),
+  ].join(", ");
   let open = 0;
   for (let route = 0; route < onRoutes.cost.length; route++) if (onRoutes.cost[route] !== Infinity) open++;
   const sends = new Set(hasHubs ? problem.ends?.from : []);
@@ -41,7 +48,6 @@ export interface Traits {
   /** The start methods apply. */
   readonly isTable: boolean;
   readonly hasDecisions: boolean;
-  readonly hasHubs: boolean;
   /** Some name is both a source and a destination, and goods do not pass through yet. */
   readonly couldHaveHubs: boolean;
 }
@@ -53,14 +59,24 @@ export function traitsOf(problem: Problem): Traits {
   return {
     isTable: constraints.length === 0,
     hasDecisions: constraints.some(isDecision),
-    hasHubs,
     couldHaveHubs: !hasHubs && places.slice(sources).some((name) => senders.has(spellingOf(name))),
   };
 }
 
-export function fingerprintOf({ atPlaces, onRoutes, ends, ...rest }: Problem): number {
-  const figures = { ...atPlaces, ...onRoutes, ...ends };
-  const text = JSON.stringify([rest, Object.keys(figures)]);
+export function fingerprintOf({ atPlaces, onRoutes, ends, keyed, ...rest }: Problem): number {
+  const layers = [keyed?.atPlaces, keyed?.onRoutes]
+    .flatMap((some) => Object.entries(some ?? {}))
+    .flatMap(([role, own]) => own.map((layer) => ({ role, ...layer })));
+  const named = [atPlaces, onRoutes, ends ?? {}].flatMap((some) => Object.entries<Float64Array | Int32Array>(some));
+  const figures = [
+    ...named.map(([, values]) => values),
+    ...layers.flatMap(({ at = [], values }) => [Int32Array.from(at), Float64Array.from(values, Number)]),
+  ];
+  const text = JSON.stringify([
+    rest,
+    named.map(([role]) => role),
+    ...layers.map(({ role, product, period }) => [role, product, period]),
+  ]);
   let hash = 0;
   function mix(words: Int32Array): void {
     let mixed = hash;
@@ -68,7 +84,6 @@ export function fingerprintOf({ atPlaces, onRoutes, ends, ...rest }: Problem): n
     hash = mixed;
   }
   mix(Int32Array.from(text, (letter) => letter.charCodeAt(0)));
-  for (const { buffer, byteOffset, byteLength } of Object.values(figures))
-    mix(new Int32Array(buffer, byteOffset, byteLength / 4));
+  for (const { buffer, byteOffset, byteLength } of figures) mix(new Int32Array(buffer, byteOffset, byteLength / 4));
   return hash;
 }

@@ -2,26 +2,26 @@
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import type { ProblemPlan } from "../problem/plan.ts";
-import { sidesOf } from "../problem/problem.ts";
+import { closedOff, sidesOf } from "../problem/problem.ts";
 import type { Reading } from "../reader/read.ts";
 import { inputAddress } from "../report/account.ts";
 import type { SheetContent } from "../report/content.ts";
 import { describeBottleneck, describeGap } from "../report/findings.ts";
 import { formatsFor, type InputFormats } from "../report/formats.ts";
 import { planSheet } from "../report/plan-sheet.ts";
-import { priceSections, pricesSheet, pricesSpill, type Section } from "../report/prices.ts";
+import { priceSections, pricesSheet, pricesSpill, uniquenessOf, type Section } from "../report/prices.ts";
 import type { Improvement, Lesson, Slide } from "../report/slides.ts";
 import type { Solution } from "../report/solution.ts";
 import { allocationSpill, checkedSpill, matrixSpill, routesSpill, type Spill } from "../report/spills.ts";
 import { slidesOf, stepsSpill, workingSheet } from "../report/working.ts";
-import type { WhatIf } from "../solver/explain/what-if.ts";
+import type { Prices } from "../solver/chain/prices.ts";
 import { working } from "../solver/explain/working.ts";
-import { METHODS, type Method } from "../solver/index.ts";
 import { solveModel } from "../solver/solve.ts";
+import { METHODS, type Method } from "../solver/types.ts";
 import { engineFor } from "./engines/choose.ts";
 import { finiteSupply, type Settings } from "./engines/engine.ts";
 import { solveReading } from "./solve.ts";
-import { open, type Request } from "./jobs.ts";
+import { open, outcomeOf, type Outcome, type Request } from "./jobs.ts";
 
 export type FormulaKind = "matrix" | "allocation" | "total" | "routes" | "steps" | "prices";
 
@@ -36,7 +36,7 @@ function lessonOf({ problem }: Reading, settings: Settings, improvement: Improve
     return cost === Infinity ? cost : model.sign * cost + 0;
   };
   return {
-    table: { ...sidesOf(problem), supply: finiteSupply(problem).subarray(0, problem.sources) },
+    table: { ...sidesOf(closedOff(problem)), supply: finiteSupply(closedOff(problem)).subarray(0, problem.sources) },
     hasUnitCosts: "unit-cost" in problem.atPlaces,
     working: working(model, method, improves),
     method,
@@ -47,9 +47,9 @@ function lessonOf({ problem }: Reading, settings: Settings, improvement: Improve
   };
 }
 
-function pricesOf({ problem, offers }: Solution, settings: Settings, m: Messages): WhatIf<ProblemPlan> {
+async function pricesOf({ problem, offers }: Solution, settings: Settings, m: Messages): Promise<Prices<ProblemPlan>> {
   if (!offers.prices) throw new UserError(m.refusal.noPrices);
-  const found = engineFor(problem, settings).prices?.();
+  const found = await engineFor(problem, settings).prices?.();
   if (!found) throw new UserError(m.refusal.blurredPrices);
   return found;
 }
@@ -67,11 +67,22 @@ async function spillOf(kind: FormulaKind, reading: Reading, settings: Settings, 
   if (caveat) throw new UserError(caveat, { infeasible: true });
   if (kind === "total") return [[solution.plan.total]];
   if (kind === "steps") return stepsSpill(slidesOf(lessonOf(reading, settings, "modi", m)), m);
-  if (kind === "prices") return pricesSpill(solution, pricesOf(solution, settings, m), m);
+  if (kind === "prices") return pricesSpill(solution, await pricesOf(solution, settings, m), m);
   return { matrix: matrixSpill, allocation: allocationSpill, routes: routesSpill }[kind](solution, m);
 }
 
 export const furtherJobs = {
+  /** The outcome of a search that was stopped at this plan. */
+  keep(request: Request, plan: ProblemPlan, formats: InputFormats): Outcome {
+    const { reading, m } = open(request);
+    const { maximize = false } = request.settings;
+    return outcomeOf(
+      { ...reading, plan, method: "optimal", maximize, offers: { working: false, prices: false } },
+      formats,
+      m,
+    );
+  },
+
   compare(request: Request): { method: Method; total: number }[] {
     const model = engineFor(open(request).reading.problem, request.settings).table?.();
     return model ? METHODS.map((method) => ({ method, total: solveModel(model, method).total })) : [];
@@ -87,12 +98,13 @@ export const furtherJobs = {
   async prices(
     request: Request,
     formats: InputFormats,
-  ): Promise<{ sections: Section[]; sheet: SheetContent; otherSheet?: SheetContent }> {
+  ): Promise<{ sections: Section[]; uniqueness?: string; sheet: SheetContent; otherSheet?: SheetContent }> {
     const { reading, m } = open(request);
     const solution = await solveReading(reading, { ...request.settings, method: "optimal" }, false, m);
-    const found = pricesOf(solution, request.settings, m);
+    const found = await pricesOf(solution, request.settings, m);
     return {
       sections: priceSections(solution, found, m),
+      uniqueness: uniquenessOf(found, m),
       sheet: pricesSheet(solution, found, formatsFor(solution, formats).cost, m),
       otherSheet: found.otherPlan && planSheet({ ...solution, plan: found.otherPlan }, formats, m, m.plan.otherSheet),
     };

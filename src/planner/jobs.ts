@@ -9,11 +9,10 @@ import type { Reading } from "../reader/read.ts";
 import { snapshotOf, type Snapshot } from "../report/changes.ts";
 import type { SheetContent } from "../report/content.ts";
 import { comparisonLine, findings, methodLine } from "../report/findings.ts";
-import { flowsOf, type Flows } from "../report/flows.ts";
 import type { InputFormats } from "../report/formats.ts";
 import { planSheet } from "../report/plan-sheet.ts";
-import type { Solution } from "../report/solution.ts";
-import type { Plan } from "../solver/index.ts";
+import { partsOf, trafficIn, type Solution, type Traffic } from "../report/solution.ts";
+import type { Plan } from "../solver/types.ts";
 import { describeProblem, fingerprintOf, samplesOf, traitsOf, type Samples, type Traits } from "./describe.ts";
 import type { Settings } from "./engines/engine.ts";
 import { readFiltered } from "./filters.ts";
@@ -49,9 +48,9 @@ export interface Outcome {
   readonly comparison?: string;
   readonly findings: readonly Remark[];
   readonly sheet: SheetContent;
-  readonly flows?: Flows;
+  readonly traffic?: Traffic;
   readonly snapshot: Snapshot;
-  readonly costsByComponent: ProblemPlan["costs"];
+  readonly costsByComponent: Partial<ProblemPlan["costs"]>;
   readonly offers: Solution["offers"];
 }
 
@@ -85,9 +84,9 @@ export function outcomeOf(solution: Solution, formats: InputFormats, m: Messages
     comparison: comparisonLine(solution, m),
     findings: findings(solution, m),
     sheet: planSheet(solution, formats, m),
-    flows: flowsOf(solution, m),
+    traffic: trafficIn(solution),
     snapshot: snapshotOf(solution),
-    costsByComponent: solution.plan.costs,
+    costsByComponent: partsOf(solution.plan),
     offers: solution.offers,
   };
 }
@@ -103,12 +102,19 @@ export const jobs = {
     return overviewOf(reading, m);
   },
 
-  /** `onRead` is told what was understood, and answers with the number formats of its sample cells. */
-  async solve(request: Request, onRead: (overview: Overview) => Promise<InputFormats>): Promise<Outcome> {
+  /**
+   * `onRead` is told what was understood, and answers with the number formats of its sample cells. `onPlan` gets the
+   * best plan so far while a search runs.
+   */
+  async solve(
+    request: Request,
+    onRead: (overview: Overview) => Promise<InputFormats>,
+    onPlan?: (plan: ProblemPlan) => void,
+  ): Promise<Outcome> {
     const { reading, m } = open(request);
     const [formats, solution] = await Promise.all([
       onRead(overviewOf(reading, m)),
-      solveReading(reading, request.settings, true, m),
+      solveReading(reading, request.settings, true, m, onPlan),
     ]);
     return outcomeOf(solution, formats, m);
   },

@@ -3,6 +3,7 @@ import { fullAddress } from "../cells/area.ts";
 import { messagesFor } from "../messages/index.ts";
 import { modelMessagesFor } from "../messages/model.ts";
 import { bookOf, cellsOf, type BookData } from "../model/book.ts";
+import type { ProblemPlan } from "../problem/plan.ts";
 import { decided } from "../reader/input.ts";
 import type { InputFormats } from "../report/formats.ts";
 import { modelSheet, type ModelSolution } from "../report/model-sheet.ts";
@@ -67,6 +68,7 @@ export const modelJobs = {
     request: Request,
     { sheet, isAsked, ...given }: StoredJob,
     onRead: (overview: Overview) => Promise<InputFormats>,
+    onPlan?: (plan: ProblemPlan) => void,
   ): Promise<Solved> {
     const { settings } = request;
     const m = messagesFor(request.locale);
@@ -81,7 +83,15 @@ export const modelJobs = {
           input = decided(request.input, { choices });
           return Promise.resolve(readFiltered(input, m));
         },
-        solve: (reading) => solveReading(reading, settings, true, m),
+        solve: (reading) =>
+          // A plan that is kept is read again from the request, so it must be about the same problem.
+          solveReading(
+            reading,
+            settings,
+            true,
+            m,
+            input.choices?.length === (request.input.choices?.length ?? 0) ? onPlan : undefined,
+          ),
       },
       m,
     );

@@ -2,19 +2,19 @@
 import { addressOn, isOnSheet } from "../cells/area.ts";
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
-import { routeFinder } from "../problem/problem.ts";
+import type { ProblemPlan } from "../problem/plan.ts";
+import { routeFinder, routeName, sliceNames } from "../problem/problem.ts";
 import type { Reading } from "../reader/read.ts";
 import type { Solution } from "../report/solution.ts";
 import { isRole, type Role } from "../roles/roles.ts";
-import { ProblemError, type Culprit, type Method } from "../solver/index.ts";
 import { DEFAULT_TIME_LIMIT, MAX_DESIGN_ROUTES } from "../solver/limits.ts";
+import { ProblemError, type Culprit } from "../solver/problem-error.ts";
+import type { Method } from "../solver/types.ts";
 import { engineFor } from "./engines/choose.ts";
 import type { Engine, Settings } from "./engines/engine.ts";
 
 /** The library's names for its figures are released, and differ from the roles'. */
 const ROLE_OF: Partial<Record<Culprit["field"], Role>> = {
-  supply: "supply",
-  demand: "demand",
   fixedCosts: "fixed-cost",
   capacities: "limit",
   minimums: "minimum",
@@ -30,12 +30,14 @@ function worded(
   m: Messages,
 ): unknown {
   if (!(error instanceof ProblemError)) return error;
-  const { source, destination, loop = [] } = engine.placesOf(error.culprit);
+  const culprit = engine.placesOf(error.culprit);
+  const { field, source, destination, loop = [] } = culprit;
   const places = [...new Set([source, destination])].filter((place) => place !== undefined);
-  const index = places.length === 2 ? routeFinder(problem)(places[0], places[1]) : places[0];
-  const role = ROLE_OF[error.culprit.field] ?? (places.length === 2 ? "cost" : "unit-cost");
-  const area = index >= 0 ? cellOf(role, index) : undefined;
-  const about = places.map((place) => problem.places[place]).join(" → ");
+  const route = culprit.route ?? (places.length === 2 ? routeFinder(problem)(places[0], places[1]) : -1);
+  const role = ROLE_OF[field] ?? (isRole(field) ? field : route >= 0 ? "cost" : "unit-cost");
+  const area = route >= 0 || places.length === 1 ? cellOf(role, route >= 0 ? route : places[0], culprit) : undefined;
+  const names = route >= 0 ? [routeName(problem, route)] : places.map((place) => problem.places[place]);
+  const about = [...names, ...sliceNames(problem, culprit)].join(", ");
   const cell = area && isOnSheet(area) ? `${addressOn(costs.sheet, area)} (${about})` : about;
   const { refusal } = m;
   const atCell: Partial<Record<typeof error.fault, string>> = {
@@ -44,15 +46,19 @@ function worded(
     "not-a-number": refusal.totalTooLarge(cell),
     "minimum-above-limit": refusal.minimumAboveLimit(cell),
     "too-large-for-design": refusal.tooLargeForDesign(cell),
-    "needs-design": refusal.mixedSite(cell),
+    "needs-truck-size": m.rules.needsTruckSize(cell),
+    "sites-by-product": m.rules.sitesByProduct(cell),
+    unbounded: m.rules.unbounded(cell),
     "negative-loop": refusal.negativeLoop(
       loop.map((place) => problem.places[place]),
       cell,
     ),
   };
   const general: typeof atCell = {
-    "single-source-with-hubs": refusal.singleSourceWithHubs,
-    "too-many-routes": m.reader.tooManyRoutes(problem.onRoutes.cost.filter(Number.isFinite).length, MAX_DESIGN_ROUTES),
+    "too-many-routes": (problem.products || problem.periods ? m.rules.tooManyFlows : m.reader.tooManyRoutes)(
+      culprit.size ?? problem.onRoutes.cost.filter(Number.isFinite).length,
+      culprit.most ?? MAX_DESIGN_ROUTES,
+    ),
     "time-out": refusal.timeOut(settings.timeLimit ?? DEFAULT_TIME_LIMIT),
   };
   const text = atCell[error.fault] ?? general[error.fault];
@@ -75,17 +81,23 @@ async function withEngine<Result>(
 }
 
 /** With `compare`, the solution also holds a start method's total beside the optimum's. */
-export function solveReading(reading: Reading, settings: Settings, compare: boolean, m: Messages): Promise<Solution> {
+export function solveReading(
+  reading: Reading,
+  settings: Settings,
+  compare: boolean,
+  m: Messages,
+  onPlan?: (plan: ProblemPlan) => void,
+): Promise<Solution> {
   return withEngine(reading, settings, m, async ({ solve, table, prices, constraints }) => {
     const { method = table ? (settings.start ?? "matrix-minimum") : "optimal", maximize = false } = settings;
     if (!table && method !== "optimal")
       throw new UserError(
         m.refusal.needsOptimum(
           m.methods[method],
-          constraints.map((name) => (isRole(name) ? m.roles[name] : m.refusal[name])),
+          constraints.map((name) => (isRole(name) ? m.roles[name] : { ...m.refusal, ...m.rules.several }[name])),
         ),
       );
-    const plan = await solve(method);
+    const plan = await solve(method, onPlan);
     const isComplete = plan.status !== "infeasible";
     const solution = {
       ...reading,

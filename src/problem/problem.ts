@@ -1,9 +1,12 @@
 // A problem as plain data: it can cross a Worker, be stored, and be changed. Where its figures came from is kept apart.
 import type { Role } from "../roles/roles.ts";
+import type { Firm } from "../solver/chain/checked.ts";
+import { STATUS, type Layer, type PlaceFigure, type RouteFigure, type Slice } from "../solver/chain/types.ts";
 
-type Figures<Needed extends Role, Optional extends Role> = Readonly<
-  Record<Needed, Float64Array> & Partial<Record<Optional, Float64Array>>
+type Figures<Needed extends Role, All extends Role> = Readonly<
+  Record<Needed, Float64Array> & Partial<Record<All, Float64Array>>
 >;
+type Layers<All extends Role> = Readonly<Partial<Record<All, readonly Layer[]>>>;
 
 export interface Problem {
   /** Those that send come first. */
@@ -14,12 +17,21 @@ export interface Problem {
   readonly hasHubs: boolean;
   /** The ends of each route, whose index is its identity. A full matrix has none: its routes are in reading order. */
   readonly ends?: { readonly from: Int32Array; readonly to: Int32Array };
-  /** Infinity is no limit. */
-  readonly atPlaces: Figures<"supply" | "demand", "unit-cost" | "throughput" | "fixed-cost">;
-  /** Infinity closes a route, or is no limit. */
-  readonly onRoutes: Figures<"cost", "limit" | "minimum" | "charge">;
-  /** Places whose whole supply must ship, or whose whole demand must be met, although that side has the larger total. */
-  readonly firm?: { readonly role: "supply" | "demand"; readonly places: readonly number[] };
+  /** Each is present only if there are several. Periods are in the order of time. */
+  readonly products?: readonly string[];
+  readonly periods?: readonly string[];
+  /** For each route, where they tell routes between the same places apart. */
+  readonly modes?: readonly string[];
+  /** Each role's `blank` stands where it has no figure. */
+  readonly atPlaces: Figures<"supply" | "demand", PlaceFigure>;
+  readonly onRoutes: Figures<"cost", RouteFigure>;
+  /**
+   * The roles whose figures differ by product or period. A supply, demand or cost that is here has only a digest
+   * above: the sum of its quantities, or its lowest cost.
+   */
+  readonly keyed?: { readonly atPlaces: Layers<PlaceFigure>; readonly onRoutes: Layers<RouteFigure> };
+  readonly settings?: Readonly<Partial<Record<"sites" | "max-sites", number>>>;
+  readonly firm?: Firm;
 }
 
 export function endsOf(
@@ -30,10 +42,16 @@ export function endsOf(
   return ends ? [ends.from[route], ends.to[route]] : [Math.floor(route / width), sources + (route % width)];
 }
 
-export const routeName = (problem: Pick<Problem, "ends" | "places" | "sources">, route: number): string =>
-  endsOf(problem, route)
-    .map((place) => problem.places[place])
-    .join(" → ");
+export function routeName(problem: Pick<Problem, "ends" | "places" | "sources" | "modes">, route: number): string {
+  const [ends, mode] = [endsOf(problem, route).map((place) => problem.places[place]), problem.modes?.[route]];
+  return ends.join(" → ") + (mode ? ` (${mode})` : "");
+}
+
+/** The names of a product and a period, as far as the problem has several. */
+export const sliceNames = (
+  { products, periods }: Pick<Problem, "products" | "periods">,
+  { product = -1, period = -1 }: Partial<Slice>,
+): string[] => [products?.[product], periods?.[period]].filter((name) => name !== undefined);
 
 /** Finds a route by its ends, or gives -1. */
 export function routeFinder({
@@ -72,4 +90,22 @@ export const sidesOf = ({ places, sources, atPlaces }: Problem): Sides => ({
 });
 
 /** The roles that the problem has figures for. */
-export const rolesIn = ({ atPlaces, onRoutes }: Problem): Role[] => Object.keys({ ...atPlaces, ...onRoutes }) as Role[];
+export const rolesIn = ({ atPlaces, onRoutes, keyed, settings }: Problem): Role[] =>
+  Object.keys({ ...atPlaces, ...onRoutes, ...keyed?.atPlaces, ...keyed?.onRoutes, ...settings }) as Role[];
+
+/** A problem with two sides and one product and period, without what its statuses and longest distances rule out. */
+export function closedOff(problem: Problem): Problem {
+  const { atPlaces, onRoutes } = problem;
+  const { status, "max-distance": longest } = atPlaces;
+  if (!status && !longest && !onRoutes.status) return problem;
+  const isClosed = (place: number): boolean => status?.[place] === STATUS.closed;
+  const cost = onRoutes.cost.map((own, route) => {
+    const [from, to] = endsOf(problem, route);
+    const isTooLong = longest && onRoutes.distance && onRoutes.distance[route] > longest[to];
+    return isTooLong || onRoutes.status?.[route] === STATUS.closed || isClosed(from) || isClosed(to) ? Infinity : own;
+  });
+  const [supply, demand] = [atPlaces.supply, atPlaces.demand].map((margin) =>
+    margin.map((units, place) => (isClosed(place) ? 0 : units)),
+  );
+  return { ...problem, atPlaces: { ...atPlaces, supply, demand }, onRoutes: { ...onRoutes, cost } };
+}

@@ -1,13 +1,38 @@
 // A problem with two sides, on the table simplex.
 import type { ProblemPlan } from "../../problem/plan.ts";
-import type { Problem } from "../../problem/problem.ts";
-import { whatIf } from "../../solver/explain/what-if.ts";
-import type { Plan, Route } from "../../solver/index.ts";
+import { closedOff, type Problem } from "../../problem/problem.ts";
+import type { Balance } from "../../solver/chain/types.ts";
 import { toModel, type Model } from "../../solver/model.ts";
+import { tidySum, withoutResidue } from "../../solver/quantities.ts";
 import { solveModel } from "../../solver/solve.ts";
-import { finiteSupply, ownRanges, withCosts, type Engine } from "./engine.ts";
+import type { Plan, Route } from "../../solver/types.ts";
+import { finiteSupply, type Engine } from "./engine.ts";
 
-export function tableEngine(problem: Problem, maximize: boolean): Required<Engine> {
+function balancesOf({ places, sources, atPlaces }: Problem, { shipments, short }: Plan): Balance[] {
+  const terms = places.map((): number[] => []);
+  for (const { source, destination, quantity } of shipments)
+    for (const place of [source, sources + destination]) terms[place].push(quantity);
+  return terms.map((own, place) => {
+    const [traffic, isSource, production] = [tidySum(own), place < sources, atPlaces["unit-cost"]?.[place]];
+    const [sent, received] = isSource ? [traffic, 0] : [0, traffic];
+    const [demand, lacking] = [atPlaces.demand[place], isSource ? 0 : short[place - sources]];
+    return {
+      place,
+      product: 0,
+      period: 0,
+      made: sent,
+      sent,
+      received,
+      demand,
+      short: lacking,
+      stock: 0,
+      rates: production ? { production } : {},
+    };
+  });
+}
+
+export function tableEngine(given: Problem, maximize: boolean): Required<Engine> {
+  const problem = closedOff(given);
   const { places, sources, ends, atPlaces, onRoutes } = problem;
   const width = places.length - sources;
   /** A list is spread out into a matrix, and this is the route in each of its cells. */
@@ -32,17 +57,38 @@ export function tableEngine(problem: Problem, maximize: boolean): Required<Engin
   let model: Model | undefined;
   const table = (): Model => (model ??= build());
 
-  const byPlace = <Figure>(rows: readonly Figure[], columns: readonly Figure[]): Figure[] => [...rows, ...columns];
   const zeros = (count: number): number[] => new Array<number>(count).fill(0);
   const routeAt = ({ source, destination }: Route): number => routeOf(source * width + destination);
   function planOf({ bottleneck: cut, ...plan }: Plan): ProblemPlan {
     const shifted = (indexes: number[], side: string): number[] =>
       indexes.map((k) => (cut?.side === side ? sources + k : k));
-    const own = {
+    const balances = balancesOf(problem, plan);
+    const paid = balances.flatMap(({ made, rates }) => (rates.production ? [made * rates.production] : []));
+    const production = tidySum(paid);
+    return {
       ...plan,
-      shipments: plan.shipments.map((shipment) => ({ route: routeAt(shipment), quantity: shipment.quantity })),
-      leftOver: byPlace(plan.leftOver, zeros(width)),
-      short: byPlace(zeros(sources), plan.short),
+      costs:
+        paid.length > 0
+          ? { transport: tidySum([plan.total, maximize ? production : -production]), production }
+          : { transport: plan.total },
+      shipments: plan.shipments.map((shipment) => {
+        const route = routeAt(shipment);
+        return {
+          route,
+          product: 0,
+          period: 0,
+          quantity: shipment.quantity,
+          unitCost: withoutResidue(onRoutes.cost[route]),
+        };
+      }),
+      balances,
+      sites: [],
+      hasFractions: false,
+      leftOver: [
+        ...plan.leftOver.map((rest, place) => (atPlaces.supply[place] === Infinity ? 0 : rest)),
+        ...zeros(width),
+      ],
+      short: [...zeros(sources), ...plan.short],
       standIns: plan.standIns.map(routeAt),
       bottleneck: cut && {
         ...cut,
@@ -51,25 +97,28 @@ export function tableEngine(problem: Problem, maximize: boolean): Required<Engin
         fullRoutes: cut.fullRoutes.map(({ source, destination }) => ({ source, destination: sources + destination })),
       },
     };
-    return withCosts(problem, own, maximize);
   }
   return {
     table,
     solve: (method) => planOf(solveModel(table(), method)),
-    prices() {
+    async prices() {
+      const [{ whatIf }, { ownRanges }] = await Promise.all([
+        import("../../solver/explain/what-if.ts"),
+        import("../../solver/explain/cost-ranges.ts"),
+      ]);
       const found = whatIf(table());
       return (
         found && {
           ...found,
-          ...ownRanges(found, problem, routeOf),
-          supply: byPlace(found.supply, zeros(width)),
-          demand: byPlace(zeros(sources), found.demand),
+          ...ownRanges(found, routeOf, onRoutes.cost),
+          supply: found.supply.map((change, place) => ({ place, change })),
+          demand: found.demand.map((change, k) => ({ place: sources + k, change })),
           otherPlan: found.otherPlan && planOf(found.otherPlan),
         }
       );
     },
-    placesOf: ({ source, destination }) => ({
-      source,
+    placesOf: ({ destination, ...culprit }) => ({
+      ...culprit,
       destination: destination === undefined ? undefined : sources + destination,
     }),
   };

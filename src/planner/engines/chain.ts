@@ -1,0 +1,41 @@
+// Any problem, on the solver's entry for whole chains. That loads when one is first solved.
+import type { Problem } from "../../problem/problem.ts";
+import type { Checked } from "../../solver/chain/checked.ts";
+import { DEFAULT_TIME_LIMIT } from "../../solver/limits.ts";
+import { tableEnds } from "../../solver/table-places.ts";
+import type { Engine, Settings } from "./engine.ts";
+
+async function checked(problem: Problem, { maximize = false, singleSource }: Settings): Promise<Checked> {
+  const { places, sources, products, periods, atPlaces, onRoutes, keyed, settings, firm } = problem;
+  const chain = {
+    places: places.length,
+    products: products?.length,
+    periods: periods?.length,
+    ...(problem.ends ?? tableEnds(sources, places.length - sources)),
+    atPlaces: { ...atPlaces, ...keyed?.atPlaces },
+    onRoutes: { ...onRoutes, ...keyed?.onRoutes },
+    sites: settings?.sites,
+    maxSites: settings?.["max-sites"],
+    singleSource,
+    firm,
+  };
+  return (await import("../../solver/chain/solve.ts")).checkChain(chain, maximize);
+}
+
+export function chainEngine(problem: Problem, settings: Settings, isLinear: boolean): Engine {
+  const { timeLimit = DEFAULT_TIME_LIMIT } = settings;
+  const prices: Engine["prices"] = async () =>
+    (await import("../../solver/chain/prices.ts")).chainPrices(
+      await checked(problem, settings),
+      Date.now() + 1000 * timeLimit,
+    );
+  return {
+    solve: async (_, onPlan) =>
+      (await import("../../solver/chain/solve.ts")).solveChecked(await checked(problem, settings), {
+        timeLimit,
+        onPlan,
+      }),
+    prices: isLinear ? prices : undefined,
+    placesOf: (culprit) => culprit,
+  };
+}
