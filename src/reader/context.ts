@@ -2,8 +2,9 @@ import { a1, contains, fullAddress, isOnSheet, isSameArea, overlaps, type Area }
 import type { Grid } from "../cells/grid.ts";
 import type { Choice, Remark } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
+import { isKey } from "../roles/roles.ts";
 import { Cells, classify } from "./blocks/cells.ts";
-import type { Input } from "./input.ts";
+import type { Input, Region } from "./input.ts";
 import { Names, spellingOf } from "./names.ts";
 
 /** What the steps of one reading share: the input, the classified cells, the names, the wording, and the remarks. */
@@ -12,6 +13,8 @@ export class Context {
   readonly names = new Names();
   /** The user's choices, with their areas trimmed to the figures. */
   choices: NonNullable<Input["choices"]>;
+  /** The cells in each region that are headed Status, once they have been looked for. */
+  readonly statusHeads = new Map<Region, readonly Area[]>();
   private readonly classified = new Map<Grid, Cells>();
   private readonly places = new Set<string>();
   private readonly homeSheets: ReadonlySet<string>;
@@ -56,6 +59,8 @@ export class Context {
     return this.choices.findLast((choice) => {
       const isHeaded = text !== "" && spellingOf(text) === spellingOf(choice.heading ?? "");
       if (!choice.area) return isHeaded;
+      if (isKey(choice.role) || choice.role === "status")
+        return overlaps(choice.area, area) && (isHeaded || choice.area.columns === 1 || choice.area.rows === 1);
       if (choice.role === "nothing" ? contains(choice.area, area) : isSameArea(choice.area, area)) return true;
       return isHeaded && overlaps(choice.area, area);
     });

@@ -1,6 +1,7 @@
 import { contains, type Area } from "../cells/area.ts";
 import type { Grid } from "../cells/grid.ts";
 import { withDecisions, type Choice, type Decisions } from "../cells/user-error.ts";
+import type { Role } from "../roles/roles.ts";
 
 /** Cells to look through. The grid may reach further than the area. */
 export interface Region {
@@ -27,8 +28,8 @@ export interface Input extends Decisions {
   readonly isFinal?: boolean;
   /** Where an area stands on its sheet, if rows have been taken out of the grids. */
   readonly onSheet?: (area: Area) => Area;
-  /** One rate per km for all routes. */
-  readonly rate?: number;
+  /** Settings that flags give. They outrank those in cells. */
+  readonly given?: Readonly<Partial<Record<Role, number>>>;
 }
 
 /** The input with further decisions, whose choices get their cells from its regions. */

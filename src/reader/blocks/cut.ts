@@ -23,7 +23,7 @@ const DEEPEST = 8;
 /** How far from its figures a block's names and titles may stand. */
 export const REACH = 4;
 
-const STARTS_TABLE = [...PLACES, ...COSTS, "distance", "plan", "limit", "minimum", "charge"] as const;
+const STARTS_TABLE = [...PLACES, ...COSTS, "distance", "plan", "limit", "minimum", "charge", "min-if-used"] as const;
 
 export const isMarginHeading = (text: string): boolean => saysExactly(headingOf(text), ...MARGINS);
 

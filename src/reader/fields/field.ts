@@ -1,6 +1,6 @@
 // Step 2: what figures are indexed by. A matrix, a margin, a list's column and a labelled cell are all fields.
 import { enclose, type Area } from "../../cells/area.ts";
-import type { Keys } from "../../roles/roles.ts";
+import type { Key, Keys } from "../../roles/roles.ts";
 import type { Block, Headed, Line } from "../blocks/block.ts";
 import { EMPTY, type Axis, type Cells } from "../blocks/cells.ts";
 import type { Sign } from "../blocks/marks.ts";
@@ -32,8 +32,10 @@ interface Placed extends Headed {
   readonly cells: Cells;
   /** Of its figures. */
   readonly area: Area;
-  /** It holds text, and so can have no role. */
+  /** It holds text, and so can have no role but a status. */
   readonly isText?: boolean;
+  /** It stands for several lines, one for each period or product. */
+  readonly wide?: { readonly key: Key; readonly members: readonly { readonly field: Field; readonly name: string }[] };
 }
 
 /** A row or column with a figure for each place. */
@@ -67,6 +69,8 @@ export interface RouteField extends Placed {
 export interface LooseField extends Placed {
   readonly keys: "setting" | undefined;
   readonly owner?: undefined;
+  /** A setting with a figure for each product, period or mode is a line of their table. */
+  readonly by?: Pick<Labels, "axis" | "at"> & { readonly line: number };
 }
 
 export type Field = PlaceField | RouteField | LooseField;
@@ -164,3 +168,6 @@ export function possibleKeys(field: Field): Keys[] {
   const isColumn = field.owner !== undefined && !field.owner.block;
   return isColumn || !field.keys ? ["route", "place"] : [field.keys];
 }
+
+/** The lines that a field stands for. */
+export const membersOf = (field: Field): Field[] => field.wide?.members.map((member) => member.field) ?? [field];

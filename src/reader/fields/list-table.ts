@@ -1,6 +1,6 @@
 // A list as a table of routes. A column that repeats one figure for each place is a field of the places as well.
 import { says } from "../../roles/heading.ts";
-import { ROLES } from "../../roles/roles.ts";
+import { isRole, ROLES } from "../../roles/roles.ts";
 import { EMPTY, FIGURE, LABEL, ROWS } from "../blocks/cells.ts";
 import type { Column, List } from "../blocks/list.ts";
 import type { Context } from "../context.ts";
@@ -55,10 +55,12 @@ export function listTable(context: Context, { region, cells, rows, ends, columns
       labels,
       fits: [labels],
     }));
-    const isDemand = role ? role === "demand" : says(heading, "demand");
+    const isDemand = role
+      ? isRole(role) && ROLES[role].end === "to"
+      : says(heading, "demand", "penalty", "max-distance");
     // These are meant to repeat, and one that does not is a fault to be named.
     const isMeant = role
-      ? role !== "nothing" && ROLES[role].keys[0] === "place"
+      ? isRole(role) && role !== "status" && ROLES[role].keys[0] === "place"
       : says(heading, "supply", "demand", "capacity");
     const repeating = (isDemand ? [atTo, atFrom] : [atFrom, atTo]).filter(isRepeated);
     const meant = isDemand ? atTo : atFrom;

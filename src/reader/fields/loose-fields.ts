@@ -1,8 +1,10 @@
 // Figures that are keyed by none of the places: settings, and whole blocks about something else.
-import { headingOf, says } from "../../roles/heading.ts";
-import { areaOf, type Block, type Line } from "../blocks/block.ts";
-import { across, AXES, FIGURE, LABEL, ROWS, type Axis } from "../blocks/cells.ts";
+import { headingOf, says, saysExactly } from "../../roles/heading.ts";
+import { KEYS, ROLE_NAMES, rolesFor } from "../../roles/roles.ts";
+import { areaOf, positions, type Block, type Line } from "../blocks/block.ts";
+import { across, AXES, COLUMNS, FIGURE, LABEL, ROWS, type Axis } from "../blocks/cells.ts";
 import type { LooseField } from "./field.ts";
+import { linesBeside } from "./key-lines.ts";
 
 /** More rows than this are a table, not a few settings. */
 const MOST_SETTINGS = 30;
@@ -26,9 +28,24 @@ export function settingOn({ region, cells, lines }: Block, axis: Axis, { at, tex
   ];
 }
 
+/** The columns of a table of products, periods or modes. */
+function keyedSettings(block: Block): LooseField[] {
+  const { region, cells, lines } = block;
+  const entries = { axis: ROWS, at: positions(lines[ROWS]) } as const;
+  const isKey = ({ heading }: Pick<Line, "heading">): boolean => saysExactly(heading, ...KEYS);
+  const figures = lines[COLUMNS].filter((line) => !isKey(line) && line.text !== "");
+  if (figures.length === 0 || !linesBeside(cells, [entries], figures[0].at, figures[0].text).some(isKey)) return [];
+  return figures.map(({ at, text, heading }) => {
+    const area = areaOf({ cells, lines: [lines[ROWS], [{ at, text, name: text }]] });
+    return { keys: "setting", region, cells, text, heading, area, by: { ...entries, line: at } };
+  });
+}
+
 /** A block as settings, down or across, or else as one field. */
 export function looseFields(block: Block): LooseField[] {
   const { region, cells, lines, title } = block;
+  const keyed = keyedSettings(block);
+  if (keyed.some(({ heading }) => says(heading, ...ROLE_NAMES, "capacity", "tariff"))) return keyed;
   for (const axis of AXES) {
     const isThin = lines[across(axis)].length <= (axis === ROWS ? 2 : 1) && lines[axis].length <= MOST_SETTINGS;
     const settings = isThin ? lines[axis].flatMap((line) => settingOn(block, axis, line)) : [];
@@ -50,6 +67,6 @@ export function looseFields(block: Block): LooseField[] {
 export const straySettings = (block: Block): LooseField[] =>
   AXES.flatMap((axis) =>
     block.lines[axis]
-      .filter(({ heading }) => says(heading, "rate", "tariff", "rule", "truck-size"))
+      .filter(({ heading }) => says(heading, ...rolesFor("setting"), "tariff", "rule"))
       .flatMap((line) => (block.lines[axis].length > 1 ? settingOn(block, axis, line) : [])),
   );

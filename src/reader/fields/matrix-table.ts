@@ -9,6 +9,18 @@ import { settingOn } from "./loose-fields.ts";
 import type { Split } from "./split.ts";
 import { textFields } from "./text-fields.ts";
 
+/** A line with such a heading is about its places, even if only one of them has a figure. */
+const AT_PLACES = [
+  "fixed-cost",
+  "unit-cost",
+  "throughput",
+  "min-if-open",
+  "penalty",
+  "holding-cost",
+  "opening-stock",
+  "max-stock",
+] as const;
+
 /** Whether some line at the core's end, or outside it, holds the sums of the core's lines. */
 function hasSums({ block, core }: Split, axis: Axis): boolean {
   const { cells } = block;
@@ -88,8 +100,7 @@ export function matrixTable({ names }: Context, split: Split): Table {
       const isCheck = line.heading?.isTotal && figures === 1 && labels.names.length > 2;
       const isMargin =
         !isCheck && (line === margins[axis] || line.sign !== undefined || says(line.heading, ...MARGINS));
-      const setting =
-        isMargin || says(line.heading, "fixed-cost", "unit-cost", "throughput") ? [] : settingOn(block, axis, line);
+      const setting = isMargin || says(line.heading, ...AT_PLACES) ? [] : settingOn(block, axis, line);
       if (figures === 0 && says(line.heading, "status"))
         table.placeFields.push({ ...lineField(block, line, labels), fits: [labels], isText: true });
       else if (setting.length > 0 && (figures === 0 || labels.names.length > 1)) table.looseFields.push(...setting);

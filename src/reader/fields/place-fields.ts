@@ -6,6 +6,7 @@ import { findSums, isNear, sumOn } from "../blocks/sums.ts";
 import type { Context } from "../context.ts";
 import { common, indexed, labelsOf, share, type Field, type Labels, type PlaceField } from "./field.ts";
 import { lineField } from "./matrix-table.ts";
+import { isSurePeriod } from "./periods.ts";
 import { textFields } from "./text-fields.ts";
 
 /** More lines than this without a known heading count as one block, as a customer's sales by week would. */
@@ -126,9 +127,12 @@ function labelsByPosition(
 /** A line that says nothing of its own takes the block's title, as "Tonnes" would under "Demand". */
 function withTitle(field: PlaceField, { title }: Block, isAlone: boolean): PlaceField {
   const isMute = !field.heading || says(field.heading, "quantity", "period", "product", ...PLACES);
+  if (saysExactly(field.heading, "period", "product")) return field;
   if (!isMute || !title.heading || !isAboutFigures(title.heading) || field.sign) return field;
   // Any other title may be that of the whole sheet.
-  const isOfPlaces = says(title.heading, ...MARGINS, "fixed-cost", "unit-cost", "throughput");
+  const isOfPlaces =
+    says(title.heading, ...MARGINS, "fixed-cost", "unit-cost", "throughput") ||
+    saysExactly(title.heading, "holding-cost", "opening-stock", "max-stock", "penalty", "min-if-open");
   if (
     !isOfPlaces &&
     !(
@@ -192,7 +196,8 @@ function fieldsOn(
   const isUnknown = (field: PlaceField): boolean =>
     !field.sign &&
     (!isAboutFigures(field.heading) || says(field.heading, "period", "product", "code")) &&
-    !context.choiceFor(field);
+    !context.choiceFor(field) &&
+    !isSurePeriod(field.text);
   if (fields.filter(isUnknown).length <= MOST_UNKNOWN_LINES) return fields;
   return [
     ...fields.filter((field) => !isUnknown(field)),
@@ -224,7 +229,8 @@ export function placeFields(
       fieldsOn(context, block, labels, core).flatMap((field) => {
         if (field.keys !== "place") return [];
         // Any list of figures may have the right length, so that alone proves nothing.
-        const isHeaded = field.sign ?? says(field.heading, ...MARGINS, "fixed-cost", "unit-cost");
+        const isHeaded =
+          field.sign ?? says(field.heading, ...MARGINS, "fixed-cost", "unit-cost", "penalty", "min-if-open");
         return isHeaded || (isAligned && (core || block.lines[across(axis)].length === 1)) ? [{ ...field, fits }] : [];
       }),
     );

@@ -1,6 +1,6 @@
 // Tells a block's core, which has a figure for each route, from the margins, sums and extra lines around and in it.
 import { COSTS, isAboutFigures, MARGINS, says, saysExactly } from "../../roles/heading.ts";
-import { ROLES } from "../../roles/roles.ts";
+import { isRole, ROLES } from "../../roles/roles.ts";
 import { areaOf, type Block, type Line } from "../blocks/block.ts";
 import { across, AXES, COLUMNS, EMPTY, FIGURE, isFilled, ROWS, type Axis } from "../blocks/cells.ts";
 import { findSums, isNear, isSibling, sumOn } from "../blocks/sums.ts";
@@ -21,7 +21,20 @@ export interface Split {
 }
 
 /** No place is called exactly this. */
-const NEVER_A_PLACE = ["fixed-cost", "unit-cost", "throughput", "rate", "rule", "truck-size", "status"] as const;
+const NEVER_A_PLACE = [
+  ...([
+    "fixed-cost",
+    "unit-cost",
+    "throughput",
+    "rate",
+    "rule",
+    "truck-size",
+    "status",
+    "min-if-open",
+    "penalty",
+  ] as const),
+  ...(["holding-cost", "opening-stock", "max-stock", "max-sites", "sites", "max-distance"] as const),
+];
 
 const both = <Item>(make: (axis: Axis) => Item): [Item, Item] => [make(ROWS), make(COLUMNS)];
 const ends = (lines: readonly Line[]): Line[] => [lines[lines.length - 1], lines[0]];
@@ -33,7 +46,7 @@ export const withoutLines = (core: Lines, isOut: (line: Line) => boolean): Lines
 /** The user gave the line a role for places, or none. */
 function isChosen({ choices }: Context, block: Block, axis: Axis, line: Line): boolean {
   return choices.some(({ role, area, heading }) => {
-    if (role !== "nothing" && !ROLES[role].keys.includes("place")) return false;
+    if (isRole(role) && !ROLES[role].keys.includes("place")) return false;
     if (!area) return line.text !== "" && spellingOf(line.text) === spellingOf(heading ?? "");
     const [at, thickness, start, length] =
       axis === ROWS ? [area.top, area.rows, area.left, area.columns] : [area.left, area.columns, area.top, area.rows];

@@ -1,7 +1,7 @@
 // Everything that a workbook holds, before anything is known about its roles.
 import { overlaps } from "../../cells/area.ts";
 import { isAboutFigures, MARGINS, says, saysExactly } from "../../roles/heading.ts";
-import { ROLES } from "../../roles/roles.ts";
+import { isRole, ROLES } from "../../roles/roles.ts";
 import { areaOf, renamings, withNumberNames, type Block } from "../blocks/block.ts";
 import { across, AXES } from "../blocks/cells.ts";
 import type { List } from "../blocks/list.ts";
@@ -56,7 +56,7 @@ function placesIn({ lines }: Block): string[] {
 export function survey(context: Context): Survey {
   const { regions } = context.input;
   const ranges = context.choices.map((choice) =>
-    choice.role !== "nothing" && choice.area && choice.grid
+    isRole(choice.role) && choice.role !== "status" && choice.area && choice.grid
       ? chosenRange(context, choice, choice.role, choice.area, choice.grid)
       : undefined,
   );

@@ -15,7 +15,7 @@ export interface Title extends Headed {
   readonly area: Area;
 }
 
-const BOUNDS = ["limit", "minimum", "charge"] as const;
+const BOUNDS = ["limit", "minimum", "charge", "min-if-used"] as const;
 
 /** Over a whole matrix, "Capacity" and "Fixed cost" can only be about routes. */
 export function findTitles(region: Region, cells: Cells): Title[] {
