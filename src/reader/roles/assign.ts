@@ -8,6 +8,7 @@ import type { Survey } from "../fields/survey.ts";
 import { assignBounds } from "./bounds.ts";
 import { assignCosts, type CostClaim } from "./costs.ts";
 import { isReversed } from "./direction.ts";
+import { assignFurther } from "./further.ts";
 import { figuresAt, FROM, placeUses, TO, usesOf, type End, type Network, type Stage, type Verdicts } from "./layout.ts";
 import { assignMargins, END_OF } from "./margins.ts";
 import { networkOf } from "./network.ts";
@@ -15,6 +16,8 @@ import { notApplied } from "./questions.ts";
 import { assignRates } from "./rates.ts";
 import { rivalTest } from "./rivals.ts";
 import { assignSites } from "./sites.ts";
+import { assignStatuses } from "./statuses.ts";
+import { assignTrucks, checkTrucks } from "./trucks.ts";
 
 const CONSTRAINTS = ["limit", "minimum", "charge", "fixed-cost", "unit-cost", "throughput"] as const;
 
@@ -56,10 +59,15 @@ export function layoutOf(context: Context, network: Network): Layout {
   const isRival = rivalTest(network);
   assignMargins(context, network, isRival, verdicts);
   if (verdicts.uses.length === 1 && isNextPlace(context, network, verdicts.uses[0].field)) verdicts.uses.pop();
+  const assigning = { context, network, isRival, verdicts };
+  assignTrucks(assigning);
   const costClaims = network.stages.map((_, k) => assignCosts(context, network, k, isRival, verdicts));
   assignRates(context, network, isRival, verdicts);
   assignSites(context, network, isRival, verdicts);
   network.stages.forEach((_, k) => assignBounds(context, network, k, isRival, verdicts));
+  for (const stage of network.stages) checkTrucks(assigning, stage);
+  assignStatuses(assigning);
+  assignFurther(assigning);
   // A constraint whose names match nothing, or that is given once for all, is not passed over in silence.
   for (const field of network.fields.filter(({ keys }) => keys !== "place" && keys !== "route")) {
     const roles = field.keys ? (["unit-cost", "fixed-cost", "charge"] as const) : CONSTRAINTS;

@@ -6,10 +6,16 @@ import type { Field, RouteField } from "../fields/field.ts";
 import { isCopy } from "./arithmetic.ts";
 import { figuresAt, FROM, isHere, placeUses, TO, type Network, type Verdicts } from "./layout.ts";
 import { notApplied, whichField, whichRole } from "./questions.ts";
+import { areRivals } from "./rivals.ts";
 
-const BOUNDS = ["limit", "minimum", "charge"] as const;
+const BOUNDS = ["limit", "minimum", "charge", "min-if-used"] as const;
 /** On a route, a capacity is its limit and a fixed cost its charge. */
-const TERMS = { limit: ["limit", "capacity"], minimum: ["minimum"], charge: ["charge", "fixed-cost"] } as const;
+const TERMS = {
+  limit: ["limit", "capacity"],
+  minimum: ["minimum"],
+  charge: ["charge", "fixed-cost"],
+  "min-if-used": ["min-if-used"],
+} as const;
 
 export function assignBounds(
   context: Context,
@@ -48,9 +54,16 @@ export function assignBounds(
       .sort((a, b) => nearness(a) - nearness(b));
     const field = chosen ?? exact[0];
     if (field) verdicts.uses.push({ field, stage, role, ground: chosen ? "choice" : "heading" });
+    // One for each product, or for some periods, holds beside one for all.
+    const taken = field ? [field] : [];
+    for (const other of exact.filter((one) => one !== field)) {
+      if (taken.some((one) => areRivals(context, network, one, other))) continue;
+      taken.push(other);
+      verdicts.uses.push({ field: other, stage, role, ground: "heading" });
+    }
     const rivals = chosen
       ? []
-      : exact.slice(1).filter((other) => nearness(other) === nearness(field) && !isCopy(field, other));
+      : exact.filter((other) => !taken.includes(other) && nearness(other) === nearness(field) && !isCopy(field, other));
     if (rivals.length > 0) verdicts.doubts.push(whichField(context, [field, ...rivals], role));
     for (const vague of field ? [] : named.filter(({ isText }) => !isText)) {
       if (role === "charge" && vague.heading?.isSpelt)

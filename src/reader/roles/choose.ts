@@ -1,22 +1,22 @@
 // Chooses among the layouts that a workbook allows, or asks.
-import { enclose, overlaps, widen, type Area } from "../../cells/area.ts";
+import { enclose, isSameArea, overlaps, widen, type Area } from "../../cells/area.ts";
 import { UserError, type Answer } from "../../cells/user-error.ts";
 import { says } from "../../roles/heading.ts";
 import { areaOf } from "../blocks/block.ts";
 import type { Context } from "../context.ts";
-import type { Field, Table } from "../fields/field.ts";
+import { membersOf, type Field, type Table } from "../fields/field.ts";
 import type { Survey } from "../fields/survey.ts";
 import { isCopy } from "./arithmetic.ts";
 import { isComplete, type Layout } from "./assign.ts";
 import { candidates } from "./candidates.ts";
 import { COST_CLAIMS, type CostClaim } from "./costs.ts";
-import { isHere, usesOf, type Use } from "./layout.ts";
+import { costUse, isHere, usesOf, type Use } from "./layout.ts";
 import { isSameTable } from "./network.ts";
 import { answerWith, choiceOf, MOST_ANSWERS } from "./questions.ts";
 import { isSelfContained } from "./rivals.ts";
 import { withStages } from "./stages.ts";
 
-export const costsOf = (layout: Layout): Field => usesOf(layout, "cost", "distance")[0].field;
+export const costsOf = (layout: Layout): Field => costUse(layout).field;
 const marginsOf = (layout: Layout): Layout["uses"] => usesOf(layout, "supply", "demand", "net-supply");
 const tablesOf = ({ stages }: Layout): Table[] => stages.map(({ table }) => table);
 const sheetOf = ({ region }: Table): string => region.area.sheet;
@@ -41,7 +41,9 @@ function isPartOf(layout: Layout, other: Layout): boolean {
   const isStage = (table: Table): boolean => theirs.some((one) => isSameTable(one, table));
   if (own.some(isStage)) return own.every(isStage) && own.length < theirs.length;
   if (!isComplete(other)) return false;
-  const fields = other.uses.filter(({ role }) => role !== "cost" && role !== "distance").map(({ field }) => field);
+  const fields = other.uses
+    .filter((use) => use !== costUse(other) && (use.isAside ?? (use.role !== "cost" && use.role !== "distance")))
+    .flatMap(({ field }) => membersOf(field));
   return fields.some(
     ({ area }) =>
       overlaps(area, costsOf(layout).area) ||
@@ -90,6 +92,7 @@ function isRepeat(layout: Layout, earlier: Layout): boolean {
   const [own, theirs] = [layout, earlier].map(tablesOf);
   if (own.length === theirs.length && own.every((table) => theirs.includes(table))) return true;
   const [a, b] = [layout, earlier].map(costsOf);
+  if (membersOf(a).length > 1 && membersOf(a).some(({ area }) => isSameArea(area, b.area))) return true;
   const margins = (one: Layout): string => JSON.stringify(marginsOf(one).map(({ field }) => field.area));
   return (
     own.length === 1 &&
@@ -110,7 +113,7 @@ function whichLayout(context: Context, layouts: readonly Layout[]): UserError {
   const { m, where } = context;
   const shown = layouts.slice(0, MOST_ANSWERS);
   const answers = shown.map((layout): Answer => {
-    const [{ field, role }] = usesOf(layout, "cost", "distance");
+    const { field, role } = costUse(layout);
     const [supply, demand] = (["supply", "demand"] as const).map(
       (one) => usesOf(layout, one, "net-supply")[0]?.field.area,
     );

@@ -6,7 +6,7 @@ import { CLOSED, FIGURE } from "../blocks/cells.ts";
 import type { Context } from "../context.ts";
 import { someEntry, type Field, type RouteField } from "../fields/field.ts";
 import { arithmeticOf, isCopy, isPlan, type Arithmetic } from "./arithmetic.ts";
-import { isHere, strongest, type Network, type Verdicts } from "./layout.ts";
+import { isHere, strongest, usesOf, type Network, type Verdicts } from "./layout.ts";
 import { choiceOf, doubt, notApplied, whichField, whichRole } from "./questions.ts";
 import { isSelfContained } from "./rivals.ts";
 
@@ -48,7 +48,18 @@ function claimOf(field: RouteField, { amounts, totals }: Arithmetic, hasDistance
   if (says(heading, "measure")) return "other heading";
   if (column !== undefined) return undefined;
   // Over a matrix, a title may be that of the whole sheet.
-  const isBound = saysExactly(heading, "limit", "minimum", "charge", "fixed-cost", "capacity", "supply", "demand");
+  const isBound = saysExactly(
+    heading,
+    "limit",
+    "minimum",
+    "charge",
+    "fixed-cost",
+    "capacity",
+    "supply",
+    "demand",
+    "min-if-used",
+    "truck-size",
+  );
   if (!isBound) return "unknown";
   return owner && isSelfContained(owner) ? "other heading" : undefined;
 }
@@ -77,13 +88,21 @@ export function assignCosts(
     (field) => !roleOf(field) && !verdicts.uses.some((use) => isSameArea(use.field.area, field.area)),
   );
   const distances = free.filter(({ heading, isText }) => says(heading, "distance") && !isText);
+  const hasRate = context.input.given?.rate !== undefined || context.choices.some(({ role }) => role === "rate");
+  // Beside the cost of a truck, only what is plainly a cost comes on top.
+  const isByTruck = usesOf(verdicts, "truck-cost").some(({ field }) => field.owner === stage.table);
+  const isRated =
+    hasRate ||
+    [...all, ...network.placeFields, ...network.settings].some(({ heading }) => saysExactly(heading, "rate"));
+  const comesOnTop = (claim: CostClaim): boolean =>
+    ["heading", "unit", "partial heading", "surcharge"].includes(claim) || (claim === "distance" && isRated);
   const claims = free.flatMap((field): { field: RouteField; claim: CostClaim }[] => {
     const claim = claimOf(field, arithmetic, distances.length > 0);
+    if (isByTruck && !(claim && comesOnTop(claim) && !field.heading?.isTotal)) return [];
     return claim
       ? [{ field, claim: claim === "unknown" && isPlan(network, field, stage, verdicts) ? "plan" : claim }]
       : [];
   });
-  const hasRate = context.input.rate !== undefined || context.choices.some(({ role }) => role === "rate");
   const rated = hasRate ? claims.filter(({ field, claim }) => isOwn(field) && claim === "distance") : [];
   const tied =
     rated.length > 0
@@ -95,7 +114,7 @@ export function assignCosts(
   // "Unit cost" beside "Total cost" leaves no doubt.
   const perUnit = tied.filter(({ field }) => !field.heading?.isTotal);
   const [best, ...others] = perUnit.length === 1 && perUnit[0].field.heading?.isPerUnit ? perUnit : tied;
-  if (!best) return undefined;
+  if (!best) return isByTruck ? "partial heading" : undefined;
   const { field, claim } = best;
   const role = claim === "distance" || (hasRate && claim === "unknown") ? "distance" : "cost";
   verdicts.uses.push({ field, stage, role, ground: CLAIMS[claim] });

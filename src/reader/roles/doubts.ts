@@ -1,43 +1,28 @@
 // What could make a layout the wrong problem, although each of its fields has a clear role.
 import { fullAddress } from "../../cells/area.ts";
 import { currencyIn, says, saysExactly } from "../../roles/heading.ts";
-import { EMPTY, FIGURE } from "../blocks/cells.ts";
+import { FIGURE } from "../blocks/cells.ts";
 import type { Context } from "../context.ts";
-import { someEntry, type Field } from "../fields/field.ts";
+import type { Field } from "../fields/field.ts";
+import { textsIn } from "../fields/key-lines.ts";
 import { spellingOf } from "../names.ts";
 import type { Layout } from "./assign.ts";
 import { inclusiveCosts } from "./inclusive.ts";
 import { placeUses, usesOf, type Doubt } from "./layout.ts";
 import { answerWith, choiceOf, doubt } from "./questions.ts";
-import { ALLOWED, unkeptRules } from "./rules.ts";
+import { unkeptRules } from "./rules.ts";
+import { lineOf } from "./statuses.ts";
 import { unitDoubts } from "./units.ts";
 
 const MOST_VALUES = 4;
-/** A status that changes nothing. A site that is open pays its fixed cost, though. */
-const PLAIN_STATUS = /^(?:ok|yes|y|ja|true|wahr|1|active|aktiv|consider|enabled)$/;
-const OPEN_STATUS = /^(?:open|offen|include)$/;
-/** Over text, these head a status. Over figures they are a supply, or a model's variables. */
-const SWITCH = /^(?:open|available|use|closed|blocked|offen|verfügbar|gesperrt)\W*$/i;
-const MONEY = ["cost", "rate", "unit-cost", "fixed-cost", "charge"] as const;
+const MONEY = ["cost", "rate", "unit-cost", "fixed-cost", "charge", "penalty", "holding-cost", "truck-cost"] as const;
 
 /** The first few different values in a row or column. */
 function valuesIn(field: Field): string[] {
-  const line = field.keys === "place" ? field.line : field.keys === "route" ? field.column : undefined;
-  if (line === undefined || !(field.keys === "place" || field.keys === "route")) return [];
-  const labels = field.keys === "place" ? field.labels : field.sides[0];
-  const [seen, values] = [new Set<string>(), new Map<string, string>()];
-  someEntry(labels, (entry) => {
-    const text = field.cells.textOn(labels.axis, labels.at[entry], line);
-    if (!seen.has(text) && field.cells.kindOn(labels.axis, labels.at[entry], line) !== EMPTY)
-      values.set(spellingOf(text), text);
-    seen.add(text);
-    return values.size >= MOST_VALUES;
-  });
-  return [...values.values()];
+  const line = lineOf(field);
+  const texts = line ? [...textsIn(line).keys()].filter(Boolean) : [];
+  return [...new Map(texts.map((text) => [spellingOf(text), text])).values()].slice(0, MOST_VALUES);
 }
-
-const isSwitch = (field: Field): boolean =>
-  (ALLOWED.test(field.text) || (Boolean(field.isText) && SWITCH.test(field.text))) && valuesIn(field).length > 1;
 
 /** The fields that stand in the same tables as used ones. */
 function besideUsed(context: Context, layout: Layout): Field[] {
@@ -52,42 +37,6 @@ function besideUsed(context: Context, layout: Layout): Field[] {
       !(field.keys === "place" && field.inPlan) &&
       namesOf(field).some((cell) => used.has(cell)),
   );
-}
-
-/** Products, periods and statuses would each make it another problem, unless all rows agree. */
-function furtherKeys(context: Context, layout: Layout, beside: readonly Field[]): Doubt[] {
-  const hasSites = usesOf(layout, "fixed-cost").length > 0;
-  const statuses = layout.fields.filter(
-    (field) => !context.choiceFor(field) && !layout.isRival(field) && !(field.keys === "place" && field.inPlan),
-  );
-  return (["product", "period", "status"] as const).flatMap((key) => {
-    const fields = (key === "status" ? statuses : beside).filter(
-      (field) =>
-        saysExactly(field.heading, key) ||
-        (saysExactly(field.heading, "code") && field.heading?.key === key) ||
-        (key === "status" && isSwitch(field)),
-    );
-    const values = [...new Map(fields.flatMap(valuesIn).map((text) => [spellingOf(text), text]))];
-    const matters = ([value]: [string, string]): boolean =>
-      !PLAIN_STATUS.test(value) && (hasSites || !OPEN_STATUS.test(value));
-    if (key === "status" ? !values.some(matters) : values.length < 2) return [];
-    const named = fields.filter((field, k) => fields.findIndex(({ area }) => area === field.area) === k);
-    const ignore = {
-      label: context.m.reader.leaveOut(context.m.format.list(named.map(context.cite))),
-      decisions: { choices: named.map((field) => choiceOf(field, "nothing")) },
-    };
-    return [
-      doubt(
-        context.m.reader.furtherKey(
-          context.cite(named[0]),
-          values.map(([, text]) => text),
-          key,
-        ),
-        named,
-        [ignore],
-      ),
-    ];
-  });
 }
 
 /** The currencies that stand with the numbers in a field's cells. */
@@ -142,7 +91,6 @@ function doubleCounting(context: Context, layout: Layout): Doubt[] {
 export function doubtsAbout(context: Context, layout: Layout): Doubt[] {
   const beside = besideUsed(context, layout);
   return [
-    ...furtherKeys(context, layout, beside),
     ...layout.doubts,
     ...unkeptRules(context, layout),
     ...currencies(context, layout, beside),

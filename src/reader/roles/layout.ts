@@ -46,6 +46,8 @@ export interface Use<Kind extends Field = Field> {
   readonly ground: Ground;
   /** For a route's figure. */
   readonly stage?: Stage;
+  /** A distance that only says which routes are too long, and is no part of the costs. */
+  readonly isAside?: boolean;
 }
 
 /** A question that must be answered before the layout is solved, and the fields that it is about. */
@@ -62,7 +64,11 @@ export interface Verdicts {
 }
 
 export const usesOf = ({ uses }: Pick<Verdicts, "uses">, ...roles: Role[]): Use[] =>
-  uses.filter(({ role }) => roles.includes(role));
+  uses.filter(({ role, isAside }) => roles.includes(role) && !isAside);
+
+/** What stands for the costs: those of a unit, or else those of a truck. */
+export const costUse = (verdicts: Pick<Verdicts, "uses">): Use =>
+  usesOf(verdicts, "cost", "distance")[0] ?? usesOf(verdicts, "truck-cost")[0];
 
 export const placeUses = (verdicts: Pick<Verdicts, "uses">, ...roles: Role[]): Use<PlaceField>[] =>
   usesOf(verdicts, ...roles).filter((use): use is Use<PlaceField> => use.field.keys === "place");

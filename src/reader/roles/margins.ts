@@ -5,6 +5,7 @@ import { isAboutFigures, MARGINS, says, saysExactly } from "../../roles/heading.
 import { isNumbering } from "../blocks/block.ts";
 import type { Context } from "../context.ts";
 import { share, type Field, type PlaceField } from "../fields/field.ts";
+import { isKeyedBy } from "../fields/key-lines.ts";
 import { isRepeated } from "../fields/list-table.ts";
 import {
   figuresAt,
@@ -19,7 +20,8 @@ import {
   type Network,
   type Verdicts,
 } from "./layout.ts";
-import { whichField } from "./questions.ts";
+import { notApplied, whichField } from "./questions.ts";
+import { areRivals } from "./rivals.ts";
 
 type Margin = "supply" | "demand";
 export const END_OF: Record<Margin, End> = { supply: FROM, demand: TO };
@@ -68,6 +70,9 @@ function claimOf(network: Network, field: PlaceField, role: Margin): Claim | und
       return own && !isInList(field) ? "own heading" : here ? "heading" : "heading elsewhere";
     return own ? "own partial heading" : here ? "partial heading" : "partial heading elsewhere";
   }
+  // Without periods or any other supply, the stock is what there is to ship.
+  if (role === "supply" && says(heading, "opening-stock", "max-stock") && !isOfHubs(network, field))
+    return "heading over other figures";
   // Where nothing else is wanted anywhere, what a destination can take is its demand.
   if (
     role === "demand" &&
@@ -79,7 +84,9 @@ function claimOf(network: Network, field: PlaceField, role: Margin): Claim | und
     return reachesOnly(network, field, TO) && !reachesOnly(network, field, FROM) ? "unknown" : undefined;
 
   const isMute =
-    !isAboutFigures(heading) || says(heading, "quantity", "sum", "period", role === "supply" ? "limit" : "minimum");
+    !isAboutFigures(heading) ||
+    (says(heading, "quantity", "sum", "period", role === "supply" ? "limit" : "minimum") &&
+      !saysExactly(heading, "period"));
   const figures = [...figuresAt(network, field, end).values()];
   if (inPlan === "sum" || says(heading, ...MARGINS)) return undefined;
   // Where both sides have the same names, a line goes with the side that it lies along.
@@ -143,8 +150,13 @@ function settle(context: Context, network: Network, role: Margin, all: readonly 
   for (const { field, claim } of all) {
     const figures = figuresAt(network, field, end);
     // A chosen range of the wrong length is about all places, so that its fault is named.
+    // A supply of each product holds beside one of all together.
+    const isAlike = (other: PlaceField): boolean =>
+      role === "demand" || CLAIMS[claim] !== "heading" || areRivals(context, network, field, other, ["product"]);
     const first = taken.find(
-      (other) => other.field.fits?.length === 0 || [...figures.keys()].some((key) => other.figures.has(key)),
+      (other) =>
+        other.field.fits?.length === 0 ||
+        ([...figures.keys()].some((key) => other.figures.has(key)) && isAlike(other.field)),
     );
     const isFurther =
       claim === "chosen" ||
@@ -159,6 +171,15 @@ function settle(context: Context, network: Network, role: Margin, all: readonly 
       [...figures].some(([key, figure]) => (first.figures.get(key) ?? figure) !== figure)
     )
       first.rivals.push(field);
+    else if (
+      first &&
+      CLAIMS[claim] === "heading" &&
+      claim !== "of another problem" &&
+      !context.choiceFor(first.field) &&
+      isKeyedBy(context, field, "period") &&
+      !isKeyedBy(context, first.field, "period")
+    )
+      verdicts.remarks.push(notApplied(context, field, role));
   }
   for (const { field, claim, rivals } of taken) {
     verdicts.uses.push({ field, role, ground: CLAIMS[claim] });

@@ -5,12 +5,14 @@ import { areaOf, type Block } from "../blocks/block.ts";
 import { across } from "../blocks/cells.ts";
 import type { Context } from "../context.ts";
 import { chosenField } from "../fields/chosen.ts";
-import { lineArea, type Field, type LooseField, type RouteField, type Table } from "../fields/field.ts";
+import { lineArea, share, type Field, type LooseField, type RouteField, type Table } from "../fields/field.ts";
 import { looseFields, straySettings } from "../fields/loose-fields.ts";
 import { placeFields, placesOn, withHeadingsAbove } from "../fields/place-fields.ts";
 import { companionOf, type Companion } from "../fields/route-fields.ts";
+import { statusFields } from "../fields/status-fields.ts";
 import type { Survey } from "../fields/survey.ts";
 import { underTitle } from "../fields/titled.ts";
+import { widening } from "../fields/wide.ts";
 import type { Region } from "../input.ts";
 import type { Network, Stage } from "./layout.ts";
 
@@ -62,7 +64,14 @@ export function networkOf(context: Context, survey: Survey, stages: readonly Sta
         sides?.[across(field.labels.axis)].lines?.some(({ at }) => at === field.line);
       fields.push(field.keys === "place" ? { ...field, owner: companion?.table, isInMatrix } : field);
     }
-    const loose = isOwnCopy ? [] : keyed.length > 0 || companion ? straySettings(block) : looseFields(block);
+    // A column of the table may have a figure for just one of its places.
+    const isStray = (setting: Field): boolean =>
+      !keyed.some((field) => field.text === setting.text && overlaps(field.area, setting.area));
+    const loose = isOwnCopy
+      ? []
+      : keyed.length > 0 || companion
+        ? straySettings(block).filter(isStray)
+        : looseFields(block);
     settings.push(...loose.filter(({ keys }) => keys === "setting"));
     if (stages.some(({ table }) => table.region === block.region)) fields.push(...loose);
   }
@@ -95,8 +104,25 @@ export function networkOf(context: Context, survey: Survey, stages: readonly Sta
       field.keys !== "route" &&
       !(field.owner && !field.owner.block) &&
       chosenAreas.some((area) => overlaps(area, field.area)));
-  const kept = withHeadingsAbove(fields, places).filter((field) => !isDouble(field));
-  const onRoutes = routeFields.map((some) => some.filter((field) => !isDouble(field)));
+  for (const region of context.input.regions.filter(
+    (one) => isSearched({ region: one }) && !survey.reports.includes(one),
+  )) {
+    for (const field of statusFields(context, region, places, [...fields, ...routeFields.flat()])) {
+      if (field.keys !== "route") fields.push(field);
+      else
+        stages.forEach(
+          ({ sides }, k) =>
+            field.sides.every((side, end) => share(side, sides[end]) || stages.length > 1) &&
+            routeFields[k].push(field),
+        );
+    }
+  }
+  const single = [withHeadingsAbove(fields, places), ...routeFields].map((some) =>
+    some.filter((field) => !isDouble(field)),
+  );
+  const widened = widening(context, single);
+  const kept = widened(single[0]);
+  const onRoutes = single.slice(1).map((some) => widened(some as RouteField[]));
 
   const faults: UserError[] = [];
   const found = new Set(

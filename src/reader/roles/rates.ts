@@ -28,7 +28,7 @@ function candidates(network: Network, { stage, field: distances }: Use): Field[]
 /** Two rates for all routes beside two stages are one for each. The user says which, and the order of the choices keeps that. */
 function pairRates(context: Context, network: Network, distances: readonly Use[], verdicts: Verdicts): boolean {
   const stages = distances.toSorted((a, b) => fullAddress(a.field.area).localeCompare(fullAddress(b.field.area)));
-  if (stages.length !== 2 || context.input.rate !== undefined) return false;
+  if (stages.length !== 2 || context.input.given?.rate !== undefined) return false;
   const chosen = context.choices.flatMap((choice) =>
     choice.role === "rate" ? network.settings.filter((field) => context.choiceFor(field) === choice) : [],
   );
@@ -68,7 +68,7 @@ export function assignRates(
       ({ heading, keys }) => saysExactly(heading, "rate") || (saysExactly(heading, "tariff") && keys !== "route"),
     );
     if (chosen) verdicts.uses.push({ ...use, field: chosen, role: "rate", ground: "choice" });
-    if (chosen || context.input.rate !== undefined) continue;
+    if (chosen || context.input.given?.rate !== undefined) continue;
 
     if (first) {
       verdicts.uses.push({ ...use, field: first, role: "rate", ground: "heading" });

@@ -1,6 +1,9 @@
 // Tells the fields of another problem over the same places, such as last week's, from those of the one in hand.
 import { COSTS, isAboutFigures, MARGINS, says } from "../../roles/heading.ts";
+import type { Key } from "../../roles/roles.ts";
+import type { Context } from "../context.ts";
 import type { Field, RouteField, Table } from "../fields/field.ts";
+import { isKeyedBy, keyLinesOf } from "../fields/key-lines.ts";
 import { isHere, isOwn, type Network } from "./layout.ts";
 
 /** It carries both its margins itself. */
@@ -40,4 +43,17 @@ export function rivalTest(network: Network): (field: Field) => boolean {
   );
   const tables = new Set(rivals.map(({ owner }) => owner).filter((table) => table && isSelfContained(table)));
   return (field) => sheets.has(field.area.sheet) || tables.has(field.owner);
+}
+
+/** Figures for each product and for all together hold side by side, as do those for some periods and for the rest. */
+export function areRivals(
+  context: Context,
+  { fields }: Network,
+  a: Field,
+  b: Field,
+  keys: readonly Key[] = ["product", "period"],
+): boolean {
+  const has = (field: Field, key: Key): boolean =>
+    field.wide?.key === key || keyLinesOf(context, field).some((line) => line.key === key);
+  return keys.every((key) => has(a, key) === has(b, key) || !fields.some((field) => isKeyedBy(context, field, key)));
 }

@@ -1,14 +1,38 @@
 // Rules in the workbook that the plan cannot keep. Each is a question, so that no total passes over one.
-import { box } from "../../cells/area.ts";
+import { box, isSameArea } from "../../cells/area.ts";
 import { headingOf, says, saysExactly } from "../../roles/heading.ts";
 import { countFrom, LABEL } from "../blocks/cells.ts";
 import type { Context } from "../context.ts";
 import type { Field } from "../fields/field.ts";
+import { isKeyedBy, keyLinesOf } from "../fields/key-lines.ts";
 import type { Layout } from "./assign.ts";
+import { isWorking } from "./further.ts";
 import { usesOf, type Doubt } from "./layout.ts";
 import { answerWith, doubt } from "./questions.ts";
+import { ALLOWED } from "./statuses.ts";
 
-export const ALLOWED = /^(?:(?:route|lane) )?(?:allowed|permitted|erlaubt|zulässig)/i;
+/** Under their exact heading, these are used or asked about. */
+const NEVER_PASSED = [
+  "rule",
+  "min-if-open",
+  "penalty",
+  "min-if-used",
+  "max-sites",
+  "sites",
+  "max-distance",
+  "holding-cost",
+] as const;
+/** These have no meaning for a product, period or mode as a whole. */
+const NEVER_KEYED = [
+  "unit-cost",
+  "fixed-cost",
+  "charge",
+  "limit",
+  "minimum",
+  "capacity",
+  "throughput",
+  "opening-stock",
+] as const;
 const FORBIDDEN =
   /^(?:(?:forbidden|prohibited|closed|blocked|banned|excluded) (?:route|lane|link|connection)s?|(?:route|lane)s? not allowed|(?:gesperrte|verbotene) (?:strecken|routen|relationen))\W*$/i;
 /** "Minimum of all routes" is a result. */
@@ -22,11 +46,29 @@ function ruleFigures(context: Context, layout: Layout): Doubt[] {
   const isByTruck = costs.some(
     (heading) => says(heading, "truck-cost") || (says(heading, "rate") && !heading?.isPerUnit),
   );
-  function isRule({ text, heading, isText, keys, owner }: Field): boolean {
+  const isUsed = ({ area }: Field): boolean => layout.uses.some(({ field }) => isSameArea(field.area, area));
+  function isRule(field: Field): boolean {
+    const { text, heading, isText, keys, owner } = field;
     if (keys === "route" && owner?.block && ALLOWED.test(text))
       return !layout.stages.some(({ table }) => table === owner);
     if (isText || !heading) return false;
-    if (saysExactly(heading, "rule") || (isByTruck && saysExactly(heading, "truck-size"))) return true;
+    if (field.keys === "setting" && field.by && saysExactly(heading, ...NEVER_KEYED))
+      return keyLinesOf(context, field).some(({ key }) =>
+        layout.uses.some((use) => isKeyedBy(context, use.field, key)),
+      );
+    // "Number of plants" may only say how many are listed.
+    const isCount = keys === "setting" && says(heading, "rule") && /^(?:number|anzahl)/i.test(text);
+    if (isCount)
+      return !layout.stages.some(({ sides }) =>
+        sides.some(({ positionOf }) => positionOf.size === field.cells.number(field.area.top, field.area.left)),
+      );
+    const role = NEVER_PASSED.find((term) => saysExactly(heading, term));
+    if (role)
+      return (
+        !heading.isTotal &&
+        (role === "rule" || (usesOf(layout, role).length === 0 && context.input.given?.[role] === undefined))
+      );
+    if (isByTruck && saysExactly(heading, "truck-size")) return true;
     if (text.includes("%"))
       return saysExactly(headingOf(text.replace("%", "")), "surcharge") && !costs.some((cost) => cost?.isTotal);
     // Prices at the markets, with costs on the routes: the highest total of those is not what is wanted.
@@ -35,24 +77,19 @@ function ruleFigures(context: Context, layout: Layout): Doubt[] {
         context.input.maximize === true && !costs.some((cost) => says(cost, "profit")) && /price|preis/i.test(text)
       );
     // One figure for all routes or sites, such as "Max per route" or "Max number of plants".
-    const role = (["limit", "minimum", "fixed-cost"] as const).find((one) => says(heading, one));
+    const bound = (["limit", "minimum", "fixed-cost"] as const).find((one) => says(heading, one));
     if (RESULT.test(text)) return false;
-    const isForAll = heading.place !== undefined || (role !== "fixed-cost" && heading.isSpelt);
+    const isForAll = heading.place !== undefined || (bound !== "fixed-cost" && heading.isSpelt);
     return (
-      keys === "setting" && role !== undefined && isForAll && !heading.isTotal && usesOf(layout, role).length === 0
+      keys === "setting" && bound !== undefined && isForAll && !heading.isTotal && usesOf(layout, bound).length === 0
     );
   }
-  // Vogel's method writes its penalties along both sides of a matrix.
-  const isWorking = (field: Field): boolean =>
-    field.keys === "place" &&
-    layout.placeFields.some(
-      (other) => isRule(other) && other.owner === field.owner && other.labels.axis !== field.labels.axis,
-    );
   return [...new Set([...layout.fields, ...layout.settings])]
     .filter(
       (field) =>
         isRule(field) &&
-        !isWorking(field) &&
+        !isUsed(field) &&
+        !isWorking(layout, field) &&
         field.keys !== undefined &&
         !context.choiceFor(field) &&
         !layout.isRival(field),

@@ -9,6 +9,7 @@ import { inclusiveCosts } from "./inclusive.ts";
 import { figuresAt, FROM, isHere, isOwn, placeUses, TO, usesOf, type Network, type Verdicts } from "./layout.ts";
 import { isOfHubs } from "./margins.ts";
 import { answerWith, notApplied, whichField, whichRole } from "./questions.ts";
+import { areRivals } from "./rivals.ts";
 
 const SITE_ROLES = ["fixed-cost", "unit-cost", "throughput"] as const;
 type SiteRole = (typeof SITE_ROLES)[number];
@@ -76,7 +77,9 @@ export function assignSites(
       const figures = figuresAt(network, field, FROM);
       const first = taken.find(
         (other) =>
-          other.fits?.length === 0 || [...figuresAt(network, other, FROM).keys()].some((key) => figures.has(key)),
+          other.fits?.length === 0 ||
+          ([...figuresAt(network, other, FROM).keys()].some((key) => figures.has(key)) &&
+            (role !== "throughput" || areRivals(context, network, field, other))),
       );
       const differs =
         first && [...figuresAt(network, first, FROM)].some(([key, figure]) => (figures.get(key) ?? figure) !== figure);

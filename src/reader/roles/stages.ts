@@ -9,7 +9,7 @@ import type { Survey } from "../fields/survey.ts";
 import { isCopy } from "./arithmetic.ts";
 import { hasStrangers, isCovered, layoutOf, type Layout } from "./assign.ts";
 import { COST_CLAIMS } from "./costs.ts";
-import { FROM, placeUses, TO, usesOf, type Doubt, type End, type Stage } from "./layout.ts";
+import { costUse, FROM, placeUses, TO, type Doubt, type End, type Stage } from "./layout.ts";
 import { isSameTable, networkOf } from "./network.ts";
 import { answerWith, doubt, whichField } from "./questions.ts";
 
@@ -19,7 +19,7 @@ interface Link extends Stage {
   readonly single: Layout;
 }
 
-const costsOf = (layout: Layout): Layout["uses"][number]["field"] => usesOf(layout, "cost", "distance")[0].field;
+const costsOf = (layout: Layout): Layout["uses"][number]["field"] => costUse(layout).field;
 const marginsAt = (layout: Layout, end: End): ReturnType<typeof placeUses> =>
   placeUses(layout, "net-supply", end === FROM ? "supply" : "demand");
 const isHeaded = (layout: Layout, end: End): boolean =>

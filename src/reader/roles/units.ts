@@ -17,7 +17,18 @@ const PERIODS = [
 const SCALE = word(
   "(?<![\\d.,]|(?:per|for|je|pro) )1?[,.']?000s?|thousands?|millions?|tsd|mio|[tk] ?(?:€|eur)|\\$k|k\\$",
 );
-const QUANTITIES: readonly Role[] = ["supply", "demand", "throughput", "limit", "minimum"];
+const QUANTITIES: readonly Role[] = [
+  "supply",
+  "demand",
+  "throughput",
+  "limit",
+  "minimum",
+  "truck-size",
+  "min-if-open",
+  "min-if-used",
+  "opening-stock",
+  "max-stock",
+];
 
 export function unitDoubts(context: Context, layout: Layout): Doubt[] {
   const { m, cite } = context;
@@ -34,7 +45,7 @@ export function unitDoubts(context: Context, layout: Layout): Doubt[] {
   // Quantities in thousands go with fixed costs in thousands.
   const isScaled = usesOf(layout, ...QUANTITIES).some(({ field }) => SCALE.test(field.text));
   const [distances] = usesOf(layout, "distance").filter(({ ground }) => ground !== "choice");
-  const isUnrated = distances && context.input.rate === undefined && usesOf(layout, "rate").length === 0;
+  const isUnrated = distances && context.input.given?.rate === undefined && usesOf(layout, "rate").length === 0;
   return [
     ...differing([...QUANTITIES, "cost", "unit-cost"], among(GOODS)),
     ...differing([...QUANTITIES, "fixed-cost"], among(PERIODS)),
