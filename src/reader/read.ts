@@ -2,7 +2,9 @@ import { enclose, type Area } from "../cells/area.ts";
 import { UserError, type Account, type Answer, type Remark } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import type { Problem } from "../problem/problem.ts";
+import { isRole } from "../roles/roles.ts";
 import { Context } from "./context.ts";
+import { membersOf } from "./fields/field.ts";
 import { survey, type Survey } from "./fields/survey.ts";
 import { needFields, needRelated, unseen } from "./glances.ts";
 import { decided, type Input } from "./input.ts";
@@ -34,7 +36,7 @@ function wholeOf({ stages, uses }: Layout): Area[] {
   ];
   const areas = [
     ...stages.map(({ table }) => table.routeFields[0].area),
-    ...uses.map(({ field }) => field.area),
+    ...uses.flatMap(({ field }) => membersOf(field).map(({ area }) => area)),
     ...labels.flatMap(({ cellOf }) => cellOf(0) ?? []),
   ];
   const bySheet = new Map<string, Area>();
@@ -47,7 +49,7 @@ function checkChoices(context: Context, layout: Layout): void {
   const { m, input } = context;
   const [fault] = layout.faults;
   if (fault) throw fault;
-  const fields = [...layout.fields, ...layout.settings];
+  const fields = [...layout.fields, ...layout.settings].flatMap((field) => [field, ...membersOf(field)]);
   for (const choice of context.choices) {
     const own = fields.filter((field) => context.choiceFor(field) === choice);
     if (
@@ -57,15 +59,13 @@ function checkChoices(context: Context, layout: Layout): void {
     )
       throw new UserError(m.reader.noSuchHeading(choice.heading ?? ""));
     const isOutranked = layout.uses.some(({ role, ground }) => role === choice.role && ground === "choice");
-    if (
-      choice.role !== "nothing" &&
-      own.length > 0 &&
-      !isOutranked &&
-      !layout.uses.some(({ field }) => own.includes(field))
-    )
+    if (choice.role === "status" && choice.area && own.length === 0 && !isOutranked)
+      throw new UserError(m.reader.roleDoesNotFit(context.where(choice.area), choice.role), { area: choice.area });
+    if (isRole(choice.role) && own.length > 0 && !isOutranked && !layout.uses.some(({ field }) => own.includes(field)))
       throw new UserError(m.reader.roleDoesNotFit(context.cite(own[0]), choice.role), { area: own[0].area });
   }
-  if (input.rate !== undefined && usesOf(layout, "distance").length === 0) throw new UserError(m.reader.noDistances);
+  if (input.given?.rate !== undefined && usesOf(layout, "distance").length === 0)
+    throw new UserError(m.reader.noDistances);
 }
 
 function readLayout(context: Context, found: Survey, layout: Layout): Reading {
@@ -84,7 +84,14 @@ function readLayout(context: Context, found: Survey, layout: Layout): Reading {
   if (doubts.length > 0) throw doubts[0].question;
   const { problem, cellOf, draft } = buildProblem(context, layout);
   const remarks = [...remarksOn(draft, problem), ...offerRemark(context, offers), ...unseen(context, found)];
-  return { problem, cellOf, remarks, account: accountOf(layout), costs: costsOf(layout).area, whole: wholeOf(layout) };
+  return {
+    problem,
+    cellOf,
+    remarks,
+    account: accountOf(layout, draft.keys.used),
+    costs: costsOf(layout).area,
+    whole: wholeOf(layout),
+  };
 }
 
 function readOnce(input: Input, m: Messages): Reading {

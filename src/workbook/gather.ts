@@ -76,7 +76,7 @@ export async function withInput<Result>(
       unread: area,
     })),
   ];
-  const { selection, decimal, hubs, maximize, addUp, assignment, rows, rate } = setup;
+  const { selection, decimal, hubs, maximize, addUp, assignment, rows, columns, given } = setup;
   const choices = scope.choices.map(({ choice, context }) => ({
     ...choice,
     grid: context && grids.find(({ area }) => contains(area, context)),
@@ -86,7 +86,20 @@ export async function withInput<Result>(
     task.signal.throwIfAborted();
     let unread;
     try {
-      return await work({ regions, choices, focus, decimal, hubs, maximize, addUp, assignment, rows, rate, ...flags });
+      return await work({
+        regions,
+        choices,
+        focus,
+        decimal,
+        hubs,
+        maximize,
+        addUp,
+        assignment,
+        rows,
+        columns,
+        given,
+        ...flags,
+      });
     } catch (error) {
       unread = error instanceof UserError && error.complaint.unread;
       if (!unread) throw error;

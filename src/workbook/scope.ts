@@ -14,7 +14,7 @@ import {
 import { MAX_CELLS } from "../cells/grid.ts";
 import { UserError, type Choice, type Decisions } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
-import type { Region } from "../reader/input.ts";
+import type { Input, Region } from "../reader/input.ts";
 import { MAX_ROUTES } from "../solver/limits.ts";
 import type { CellSource } from "./workbook.ts";
 
@@ -33,7 +33,7 @@ export interface Setup extends Decisions {
   readonly selection?: Area;
   /** In place of a selection: the sheets that may hold the costs. */
   readonly sheets?: readonly string[];
-  readonly rate?: number;
+  readonly given?: Input["given"];
 }
 
 export interface Wanted extends Pick<Region, "area" | "standing"> {

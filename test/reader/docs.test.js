@@ -37,6 +37,28 @@ function bookWith(role, heading) {
     }
     case "throughput":
       return [{ ...STAGES, Depots: changed(STAGES.Depots, { B1: heading }) }, "Depots!B2:B3"];
+    case "status":
+      return [headed("Plants", { C1: heading, C2: "Closed" }), "Plants!C2:C3"];
+    case "penalty":
+      return [headed("Customers", { B1: heading }), "Customers!B2:B4"];
+    case "holding-cost":
+    case "max-stock": {
+      const other = role === "max-stock" ? "Holding cost" : "Max stock";
+      return [
+        {
+          ...book,
+          Plants: cells(`Plant|Supply|${heading}|${other}|Opening stock \n Bremen|50|3|3|1 \n Kassel|40|2|2|1`),
+        },
+        "Plants!C2:C3",
+      ];
+    }
+    case "truck-cost":
+    case "truck-size":
+      return [headed("Lanes", { C1: role === "truck-size" ? "Truck cost" : "Payload", D1: heading }), "Lanes!D2:D7"];
+    case "max-sites":
+    case "sites":
+    case "max-distance":
+      return [{ ...headed("Lanes", { D1: "km" }), Rules: [[heading, 2]] }, "Rules!B1"];
     default:
       return ROLES[role].keys.includes("route")
         ? [headed("Lanes", { D1: heading }), "Lanes!D2:D7"]

@@ -101,14 +101,10 @@ describe("a rule that cannot be kept is a question", () => {
 
   test.each(
     [
-      ...[
-        "Max per route",
-        "Common arc capacity",
-        "Max number of plants",
-        "Max. Anzahl Standorte",
-        "Fixed cost per plant",
-      ].map((label) => [label, withSetting(label, 1)]),
-      ...["Allowed", "Available", "Open?"].map((label) => [label, withRoutes(label, "Y", "N", "Y", "Y", "Y", "Y")]),
+      ...["Max per route", "Common arc capacity", "Number of plants", "Fixed cost per plant"].map((label) => [
+        label,
+        withSetting(label, 1),
+      ]),
       ["Allowed", { ...COMPANY, Routes: below(1, MATRIX, allowed) }],
       ["Fuel surcharge %", withRoutes("Fuel surcharge %", 5, 5, 5, 9, 9, 9)],
       ["Min capacity", { ...COMPANY, Plants: changed(PLANTS, { D1: "Min capacity" }) }],

@@ -12,7 +12,7 @@ test.each([
     "two demand columns",
     { ...COMPANY, Customers: withColumn(changed(CUSTOMERS, { C1: "Demand 2025" }), "Demand 2026", 21, 31, 32) },
     /"Demand 2025".*"Demand 2026"/,
-    ["Customers!C2:C4", "Customers!D2:D4"].map((demand) => ({ demand })),
+    ["Customers!C2:C4", "Customers!D2:D4", "Customers!C2:C4 Customers!D2:D4"].map((demand) => ({ demand })),
   ],
   [
     "parts without a total",
@@ -32,14 +32,19 @@ test.each([
     /profits/,
     [{ cost: "Routes!C2:C7" }, { cost: "Routes!C2:C7" }],
   ],
-  ["a product", routesWith("Product", "Sand", "Sand", "Sand", "Lime", "Lime", "Lime"), /"Sand" and "Lime"/, [{}]],
-  ["a period", routesWith("Month", "Jan", "Jan", "Jan", "Feb", "Feb", "Feb"), /"Jan" and "Feb"/, [{}]],
-  ["a status", routesWith("Status", "open", "open", "closed", "open", "open", "open"), /"Status"/, [{}]],
+  ["a product", routesWith("Product", "Sand", "Sand", "Sand", "Lime", "Lime", "Lime"), /Sand and Lime/, [{}]],
   [
-    "a penalty",
-    { ...COMPANY, Customers: withColumn(CUSTOMERS, "Penalty", 9, 9, 50) },
-    /"Penalty".*would change the plan/,
-    [{ demand: "Customers!C2:C4" }],
+    "a period",
+    routesWith("Month", "Jan", "Jan", "Jan", "Feb", "Feb", "Feb"),
+    /"Month".*periods/,
+    [{}, { period: "Routes!E2:E7" }],
+  ],
+  ["a status", routesWith("Status", "open", "open", "pending", "open", "open", "open"), /"pending"/, [{}]],
+  [
+    "a column that may be a status",
+    routesWith("Allowed", "Y", "N", "Y", "Y", "Y", "Y"),
+    /"Allowed"/,
+    [{ status: "Routes!E2:E7" }, {}],
   ],
   [
     "a first stage without a supply",
@@ -64,7 +69,7 @@ test("a column that is the same in every row, or unknown, is no question, and is
 test("no message advises deleting a route that differs in its product", () => {
   const Routes = cells("From|To|Product|Cost \n Bremen|Lille|Sand|4 \n Bremen|Lille|Lime|5 \n Kassel|Lille|Sand|7");
   const { text, answers = [] } = complaintAbout({ ...COMPANY, Routes, Customers: cells("Customer|Demand \n Lille|5") });
-  expect(text).toMatch(/one product at a time/);
+  expect(text).toMatch(/which product/);
   expect(text).not.toMatch(/delete|remove/i);
   expect(answers).toEqual([]);
 });

@@ -3,93 +3,83 @@ import type { Area } from "../../cells/area.ts";
 import { UserError } from "../../cells/user-error.ts";
 import type { Problem } from "../../problem/problem.ts";
 import { ROLES, type Role } from "../../roles/roles.ts";
+import type { PlaceFigure, Slice } from "../../solver/chain/types.ts";
 import { MAX_ROUTES } from "../../solver/limits.ts";
 import { added } from "../blocks/sums.ts";
 import type { Context } from "../context.ts";
 import { routeCount } from "../fields/route-fields.ts";
 import type { Layout } from "../roles/assign.ts";
-import { FROM, placeUses, TO, usesOf, type Stage } from "../roles/layout.ts";
+import { FROM, TO } from "../roles/layout.ts";
 import { findHubs, type OpenRoutes } from "./hubs.ts";
+import { Keys } from "./keys.ts";
+import { checkListedOnce, lanesOf, ownKeys, type Lanes } from "./lanes.ts";
+import { flattened, moved, settle } from "./layers.ts";
 import { MARGIN_AT, readMargins } from "./margin-figures.ts";
-import { PlaceFigures, readPlaceField, type Draft } from "./place-figures.ts";
+import type { Draft } from "./place-figures.ts";
+import { checkSupplied, placeLayers, readPlaces } from "./places.ts";
 import { rosterOf } from "./roster.ts";
-import { cellIn, checkListedOnce, readRouteField, routeEnds } from "./route-figures.ts";
+import { readRoutes } from "./routes.ts";
+import { readSetting } from "./settings.ts";
 import { firmPlaces } from "./signs.ts";
-import { routeUses, transportCosts } from "./transport.ts";
 
 /** The cell of a route's or a place's figure. */
-export type CellOf = (role: Role, index: number) => Area | undefined;
+export type CellOf = (role: Role, index: number, slice?: Partial<Slice>) => Area | undefined;
 
-const BOUNDS = ["limit", "minimum", "charge"] as const;
-const SITE_ROLES = ["unit-cost", "throughput", "fixed-cost"] as const;
+const sum = (a: number, b: number): number => a + b;
 
-function joined(parts: readonly Float64Array[]): Float64Array {
-  if (parts.length === 1) return parts[0];
-  const all = new Float64Array(added(parts.map(({ length }) => length)));
-  parts.reduce((start, part) => (all.set(part, start), start + part.length), 0);
-  return all;
-}
-
-function readRoutes(draft: Draft): Problem["onRoutes"] {
-  const { layout } = draft;
-  const bounds = BOUNDS.filter((role) => usesOf(layout, role).length > 0).map((role) => {
-    const blank = ROLES[role].blank ?? 0;
-    const ofStage = (stage: Stage): Float64Array => {
-      const [use] = routeUses(draft, stage, role);
-      return use
-        ? readRouteField(draft, use, stage).map((figure) => (Number.isNaN(figure) ? blank : figure))
-        : new Float64Array(routeCount(stage.sides)).fill(blank);
-    };
-    return [role, () => joined(layout.stages.map(ofStage))] as const;
+function listedEnds(all: readonly Lanes[]): { from: Int32Array; to: Int32Array } {
+  const ends = all.map((lanes) => lanes.ends());
+  const [from, to] = [FROM, TO].map((end) => {
+    const places = all.length === 1 ? ends[0][end] : new Int32Array(added(all.map(({ count }) => count)));
+    if (all.length > 1) ends.reduce((start, own) => (places.set(own[end], start), start + own[end].length), 0);
+    return places;
   });
-  const cost = joined(layout.stages.map((stage) => transportCosts(draft, stage)));
-  return { cost, ...Object.fromEntries(bounds.map(([role, read]) => [role, read()])) };
+  return { from, to };
 }
 
-/** A place that nothing reaches can pass on only what it has, so without a supply its throughput is that. */
-function readSites(draft: Draft, supply: PlaceFigures): Map<Role, PlaceFigures> {
-  const { layout, rosters } = draft;
-  const sites = new Map<Role, PlaceFigures>();
-  for (const use of placeUses(layout, ...SITE_ROLES)) {
-    if (!sites.has(use.role)) sites.set(use.role, new PlaceFigures());
-    readPlaceField(draft, use, FROM, sites.get(use.role) as PlaceFigures);
-  }
-  const throughput = sites.get("throughput");
-  for (const [place, entry] of throughput?.entries ?? []) {
-    const figure = throughput?.values.get(place);
-    if (figure === undefined || supply.values.has(place) || layout.ends[TO].has(rosters[FROM].keys[place])) continue;
-    supply.values.set(place, figure);
-    supply.entries.set(place, entry);
-    throughput?.values.delete(place);
-  }
-  if (throughput?.values.size === 0) sites.delete("throughput");
-  return sites;
+function draftOf(context: Context, layout: Layout): Draft {
+  const entries = added(layout.stages.map(({ sides }) => routeCount(sides)));
+  if (entries > MAX_ROUTES) throw new UserError(context.m.reader.tooManyRoutes(entries, MAX_ROUTES));
+  const keys = new Keys(context, layout);
+  keys.checkProducts();
+  keys.checkPeriods();
+  // Two lines of one plain matrix may have the same name, and are then two places.
+  const [first, ...later] = layout.stages;
+  const isMatrix = later.length === 0 && first.table.block !== undefined && !ownKeys({ layout, keys }, first);
+  return {
+    context,
+    layout,
+    keys,
+    isMatrix,
+    rosters: [rosterOf(context, layout, FROM, isMatrix), rosterOf(context, layout, TO, isMatrix)],
+  };
 }
 
 export function buildProblem(context: Context, layout: Layout): { problem: Problem; cellOf: CellOf; draft: Draft } {
-  const counts = layout.stages.map(({ sides }) => routeCount(sides));
-  if (added(counts) > MAX_ROUTES) throw new UserError(context.m.reader.tooManyRoutes(added(counts), MAX_ROUTES));
-  function stageOf(route: number): [Stage, number] {
+  const draft = draftOf(context, layout);
+  const { rosters, keys } = draft;
+  const stages = layout.stages.map((stage) => lanesOf(draft, stage));
+  function laneAt(route: number): [Lanes, number] {
     let k = 0;
-    while (route >= counts[k] && k < counts.length - 1) route -= counts[k++];
-    return [layout.stages[k], route];
+    while (route >= stages[k].count && k < stages.length - 1) route -= stages[k++].count;
+    return [stages[k], route];
   }
-  const rosters = [rosterOf(context, layout, FROM), rosterOf(context, layout, TO)] as const;
-  const draft: Draft = { context, layout, rosters };
-  const width = rosters[TO].names.length;
-  const isMatrix = layout.stages.length === 1 && layout.stages[0].table.block !== undefined;
-  const listed = isMatrix ? undefined : routeEnds(draft);
-  if (listed) checkListedOnce(draft, listed, stageOf);
-  const onRoutes = readRoutes(draft);
+  const [width, count] = [rosters[TO].names.length, added(stages.map((lanes) => lanes.count))];
+  const listed = draft.isMatrix ? undefined : listedEnds(stages);
+  if (listed) checkListedOnce(draft, listed, laneAt);
+  const routes = readRoutes(draft, stages);
   const margins = readMargins(draft);
-  const sites = readSites(draft, margins[FROM]);
+  const found = readPlaces(draft, margins);
+  const blankOf = (role: Role): number => ROLES[role].blank ?? 0;
+  const all = settle(routes.figures, count, blankOf, { cost: Math.min });
+  const cost = all.plain.cost as Float64Array;
 
   const fromOf = (route: number): number => (listed ? listed.from[route] : Math.floor(route / width));
   const toOf = (route: number): number => (listed ? listed.to[route] : route % width);
   const openRoutes: OpenRoutes = (visit) =>
-    onRoutes.cost.forEach((cost, route) => cost !== Infinity && visit(fromOf(route), toOf(route)));
+    cost.forEach((figure, route) => figure !== Infinity && visit(fromOf(route), toOf(route)));
   const hubs = new Map(findHubs(draft, margins, openRoutes).map(([source, destination]) => [destination, source]));
-  const firm = firmPlaces(draft, margins);
+  const firm = (keys.names.product ?? keys.names.period) ? undefined : firmPlaces(draft, margins);
 
   const places = [...rosters[FROM].names];
   const placeOf = [
@@ -97,41 +87,60 @@ export function buildProblem(context: Context, layout: Layout): { problem: Probl
     Int32Array.from(rosters[TO].names, (name, k) => hubs.get(k) ?? places.push(name) - 1),
   ];
   const sources = placeOf[FROM].length;
-  const atPlaces = new Map([...MARGIN_AT.map((role, end) => [role, margins[end]] as const), ...sites]);
-  const endOf = (role: Role): number => (role === "demand" ? TO : FROM);
-  const spread = ([role, { values }]: [Role, PlaceFigures]): [Role, Float64Array] => {
-    const all = new Float64Array(places.length).fill(ROLES[role].blank ?? 0);
-    values.forEach((figure, k) => (all[placeOf[endOf(role)][k]] = figure));
-    return [role, all];
-  };
+  const byPlace = placeLayers(draft, found, placeOf, places.length);
+  checkSupplied(draft, byPlace);
+  const atPlaces = settle(byPlace, places.length, blankOf, { supply: sum, demand: sum });
 
   // A matrix of all places has a diagonal, which is no route between hubs.
+  const least = hubs.size > 0 ? flattened(routes.figures.get("minimum") ?? [], count, 0, Math.max) : undefined;
   const isKept = (route: number): boolean =>
-    fromOf(route) !== placeOf[TO][toOf(route)] &&
-    (onRoutes.cost[route] !== Infinity || Boolean(onRoutes.minimum?.[route]));
-  const kept = hubs.size > 0 ? Int32Array.from(onRoutes.cost.keys()).filter(isKept) : undefined;
+    fromOf(route) !== placeOf[TO][toOf(route)] && (cost[route] !== Infinity || Boolean(least?.[route]));
+  const kept = hubs.size > 0 ? Int32Array.from(cost.keys()).filter(isKept) : undefined;
   const ends = kept
     ? { from: kept.map(fromOf), to: kept.map((route) => placeOf[TO][toOf(route)]) }
     : listed && { from: listed.from, to: listed.to.map((to) => sources + to) };
-  const ofKept = ([role, figures]: [string, Float64Array]): [string, Float64Array] => [
-    role,
-    kept ? Float64Array.from(kept, (route) => figures[route]) : figures,
-  ];
+  const indexOf = kept && new Int32Array(count).fill(-1);
+  kept?.forEach((route, k) => indexOf && (indexOf[route] = k));
+  const onRoutes = !indexOf
+    ? all
+    : settle(
+        new Map(
+          [...routes.figures].map(([role, layers]) => [
+            role,
+            layers.map((layer) => moved(layer, (route) => indexOf[route])),
+          ]),
+        ),
+        kept.length,
+        blankOf,
+        { cost: Math.min },
+      );
+
+  const counts = (["sites", "max-sites"] as const).flatMap((role) =>
+    readSetting(draft, role).map(({ figure }) => [role, figure] as const),
+  );
+  const modeOf = ([{ modes }, lane]: [Lanes, number]): string => modes?.names[lane] ?? "";
   const problem: Problem = {
     places,
     sources,
     hasHubs: hubs.size > 0,
     ends,
-    atPlaces: Object.fromEntries([...atPlaces].map(spread)) as Problem["atPlaces"],
-    onRoutes: Object.fromEntries(Object.entries(onRoutes).map(ofKept)) as Problem["onRoutes"],
+    products: keys.names.product,
+    periods: keys.names.period,
+    modes: keys.modes.size > 0 ? Array.from(kept ?? cost.keys(), (route) => modeOf(laneAt(route))) : undefined,
+    atPlaces: atPlaces.plain as Problem["atPlaces"],
+    onRoutes: onRoutes.plain as Problem["onRoutes"],
+    keyed:
+      (keys.names.product ?? keys.names.period) ? { atPlaces: atPlaces.keyed, onRoutes: onRoutes.keyed } : undefined,
+    settings: counts.length > 0 ? Object.fromEntries(counts) : undefined,
     firm: firm && { role: MARGIN_AT[firm.end], places: firm.places.map((k) => placeOf[firm.end][k]) },
   };
 
-  const cellOf: CellOf = (role, index) => {
-    if (!ROLES[role].keys.includes("route")) return atPlaces.get(role)?.cellOf(placeOf[endOf(role)].indexOf(index));
-    const [stage, route] = stageOf(kept ? kept[index] : index);
-    const [use] = role === "cost" ? routeUses(draft, stage, "cost", "distance") : routeUses(draft, stage, role);
-    return use && cellIn(use.field, stage, route);
+  const cellOf: CellOf = (role, index, slice) => {
+    if (ROLES[role].keys[0] === "route") return routes.cellOf(role, ...laneAt(kept ? kept[index] : index), slice);
+    return found
+      .get(role as PlaceFigure)
+      ?.map((figures, end) => figures.cellOf(placeOf[end].indexOf(index), keys.fallbacks(slice)))
+      .find(Boolean);
   };
   return { problem, cellOf, draft };
 }

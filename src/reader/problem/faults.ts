@@ -1,13 +1,16 @@
 // The complaints about single cells and rows.
-import { enclose, type Area } from "../../cells/area.ts";
-import { UserError } from "../../cells/user-error.ts";
-import { saysExactly } from "../../roles/heading.ts";
-import type { Role } from "../../roles/roles.ts";
-import { FIGURE, type Cells } from "../blocks/cells.ts";
+import type { Area } from "../../cells/area.ts";
+import { UserError, type Answer } from "../../cells/user-error.ts";
+import { ROLES, type Key, type Role, type RoleRow } from "../../roles/roles.ts";
+import { FIGURE, LABEL, ROWS, type Cells } from "../blocks/cells.ts";
 import { readNumber } from "../blocks/text-numbers.ts";
 import type { Context } from "../context.ts";
 import type { Field } from "../fields/field.ts";
+import { tableLinesOf } from "../fields/key-lines.ts";
+import { isSurePeriod } from "../fields/periods.ts";
 import { spellingOf } from "../names.ts";
+import { answerWith } from "../roles/questions.ts";
+import type { Draft } from "./place-figures.ts";
 
 /** A cell that should hold a figure of `role` for `about`, a place or a route. */
 export function badCell({ m, where }: Context, cells: Cells, area: Area, role: Role, about: string): UserError {
@@ -20,6 +23,9 @@ export function badCell({ m, where }: Context, cells: Cells, area: Area, role: R
   ];
   if (cells.isError(row, column)) return new UserError(reader.errorValue(cell, text), { area });
   if (value < 0) return new UserError(reader.negative(cell, value, role), { area });
+  const { mustBe } = ROLES[role];
+  if (mustBe && value < Infinity) return new UserError(m.rules.mustBe(cell, value, mustBe), { area });
+  if (role === "status") return new UserError(m.rules.unknownStatus(cell, text), { area });
   const spellings = cells.kind(row, column) === FIGURE ? readNumber(text) : undefined;
   if (!spellings)
     return new UserError(text === "" ? reader.empty(cell, role) : reader.notANumber(cell, text, role), { area });
@@ -30,31 +36,46 @@ export function badCell({ m, where }: Context, cells: Cells, area: Area, role: R
   return new UserError(reader.twoNumbers(cell, text, spellings["."], spellings[","]), { area, answers });
 }
 
-/** If two rows about one place or route differ in a further key, neither is a mistake. */
-export function differingRows(
-  { m, where }: Context,
-  fields: readonly Field[],
+/** Whether a role can have this figure. */
+export const fits = (figure: number, { mayBeNegative, mayBeUnlimited, mustBe }: RoleRow): boolean =>
+  (figure >= 0 || (figure < 0 && mayBeNegative === true)) &&
+  (figure < Infinity || mayBeUnlimited === true) &&
+  !(mustBe === "positive" && figure === 0) &&
+  !(mustBe === "whole" && !Number.isInteger(figure));
+
+/** Two rows about one place or route may differ in a column that is a further key, although its heading does not say so. */
+export function keyAnswers(
+  { context, keys }: Pick<Draft, "context" | "keys">,
+  field: Field,
   first: Area,
   second: Area,
-  about: string,
-): UserError | undefined {
-  const isKey = ({ heading }: Field): boolean =>
-    saysExactly(heading, "product", "period", "status", "mode") ||
-    (saysExactly(heading, "code") && heading?.key !== undefined);
-  for (const { cells, area, text } of fields.filter(isKey)) {
-    const isBeside = [first, second].every(
-      ({ sheet, top }) => sheet === area.sheet && top >= area.top && top < area.top + area.rows,
+): Answer[] {
+  return tableLinesOf(field).flatMap((line) => {
+    const [a, b] = [first, second].map(
+      ({ top, left }) => [line.axis, line.axis === ROWS ? top : left, line.line] as const,
     );
-    const values = [first, second].map(({ top }) => cells.text(top, area.left));
-    const [from, to] = [first, second].map(({ top }) => cells.cell(top, area.left));
-    const isJoined = Array.from(
-      { length: Math.abs(area.left - first.left) },
-      (_, k) => Math.min(area.left, first.left) + k,
-    ).every((column) => cells.text(area.top - 1, column) !== "");
-    if (isBeside && isJoined && spellingOf(values[0]) !== spellingOf(values[1]))
-      return new UserError(m.reader.rowsDiffer(about, text, values, [where(from), where(to)]), {
-        area: enclose(to, second),
-      });
-  }
-  return undefined;
+    const texts = [a, b].map((at) => line.cells.textOn(...at));
+    if (spellingOf(texts[0]) === spellingOf(texts[1]) || context.choiceFor(line)) return [];
+    if (/^(?:date|datum)\b|\b(?:date|datum)$/i.test(line.text) || texts.every(isSurePeriod))
+      return [answerWith(context, line, "period")];
+    const isKind =
+      [a, b].every((at) => line.cells.kindOn(...at) === LABEL) &&
+      (!line.heading || /^(?:type|class|category|typ|klasse)/i.test(line.text));
+    const possible: Key[] = field.keys !== "route" ? ["product"] : keys.names.product ? ["mode", "product"] : ["mode"];
+    return isKind ? possible.map((key) => answerWith(context, line, key)) : [];
+  });
+}
+
+export function routeTwice(
+  draft: Pick<Draft, "context" | "keys">,
+  field: Field,
+  route: string,
+  first: Area,
+  area: Area,
+): UserError {
+  const [{ context }, answers] = [draft, keyAnswers(draft, field, first, area)];
+  return new UserError(context.m.reader.routeTwice(route, context.where(first), context.where(area)), {
+    area,
+    answers: answers.length > 0 ? answers : undefined,
+  });
 }

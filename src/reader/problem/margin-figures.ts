@@ -53,7 +53,7 @@ export function readMargins(draft: Draft): Margins {
   for (const end of [FROM, TO]) {
     for (const use of placeUses(layout, MARGIN_AT[end])) readPlaceField(draft, use, end, margins[end]);
     // Without margins it is an assignment problem.
-    if (!layout.has.includes(true)) rosters[end].names.forEach((_, place) => margins[end].values.set(place, 1));
+    if (!layout.has.includes(true)) rosters[end].names.forEach((_, place) => margins[end].add(place, 1));
   }
   return margins;
 }

@@ -3,26 +3,52 @@ import type { Area } from "../../cells/area.ts";
 import { UserError } from "../../cells/user-error.ts";
 import { says } from "../../roles/heading.ts";
 import { ROLES } from "../../roles/roles.ts";
-import { CLOSED, EMPTY } from "../blocks/cells.ts";
+import { CLOSED, EMPTY, FIGURE, spot } from "../blocks/cells.ts";
 import type { Context } from "../context.ts";
 import { entryCell, entryFigure, entryKind, nameAt, type PlaceField } from "../fields/field.ts";
 import { isRepeated } from "../fields/list-table.ts";
+import { FREE, statusOf } from "../fields/status-fields.ts";
 import { nearestName } from "../names.ts";
 import type { Layout } from "../roles/assign.ts";
 import { keysAt, type End, type Use } from "../roles/layout.ts";
-import { badCell, differingRows } from "./faults.ts";
+import { badCell, fits, keyAnswers } from "./faults.ts";
+import type { Keys, Part } from "./keys.ts";
 import type { Rosters } from "./roster.ts";
 
 const MOST_WARNINGS = 3;
 
 /** By the place's position in its roster. A place without a figure has none here. */
 export class PlaceFigures {
+  /** Added up over all slices. */
   readonly values = new Map<number, number>();
+  readonly slices = new Map<number, Map<number, number>>();
   /** Where the figure is, or should be. */
   readonly entries = new Map<number, readonly [PlaceField, entry: number]>();
+  private readonly keyedEntries = new Map<string, readonly [PlaceField, entry: number]>();
 
-  cellOf(place: number): Area | undefined {
-    const found = this.entries.get(place);
+  /** Only costs that the user chose to add up come from several fields. */
+  add(place: number, figure: number, slice = 0, entry?: readonly [PlaceField, number]): void {
+    const own = this.slices.get(slice) ?? new Map<number, number>();
+    this.slices.set(slice, own.set(place, (own.get(place) ?? 0) + figure));
+    this.values.set(place, (this.values.get(place) ?? 0) + figure);
+    if (entry) this.entries.set(place, entry);
+    if (entry && slice > 0) this.keyedEntries.set(`${slice} ${place}`, entry);
+  }
+
+  moveTo(other: PlaceFigures, place: number): void {
+    for (const [slice, own] of this.slices) {
+      const figure = own.get(place);
+      if (figure !== undefined)
+        other.add(place, figure, slice, this.keyedEntries.get(`${slice} ${place}`) ?? this.entries.get(place));
+      own.delete(place);
+    }
+    this.values.delete(place);
+  }
+
+  /** In the first of the slices that has one. */
+  cellOf(place: number, slices: readonly number[] = []): Area | undefined {
+    const found =
+      slices.map((slice) => this.keyedEntries.get(`${slice} ${place}`)).find(Boolean) ?? this.entries.get(place);
     return found && entryCell(...found);
   }
 }
@@ -32,6 +58,9 @@ export interface Draft {
   readonly context: Context;
   readonly layout: Layout;
   readonly rosters: Rosters;
+  readonly keys: Keys;
+  /** The routes are those of one matrix, in reading order. */
+  readonly isMatrix: boolean;
 }
 
 /** A field that is matched by name needs each place to have a name of its own. */
@@ -74,15 +103,14 @@ function admit(
 
 /** The figure for a place that has a second entry. */
 function withSecond(
-  { context, layout }: Draft,
+  draft: Draft,
   { field, role }: Use<PlaceField>,
-  first: number,
-  entry: number,
-  soFar: number,
+  [first, soFar]: readonly [entry: number, figure: number],
+  [entry, figure]: readonly [entry: number, figure: number],
   mayAdd: boolean,
 ): number {
-  const { m, where, input } = context;
-  const [figure, isInList] = [entryFigure(field, entry), field.labels.index !== undefined];
+  const { m, where, input } = draft.context;
+  const isInList = field.labels.index !== undefined;
   if (input.addUp && mayAdd) return soFar + figure;
   const isMargin = role === "supply" || role === "demand";
   if (figure === soFar && (isInList || !isMargin)) return soFar;
@@ -91,22 +119,39 @@ function withSecond(
   const [before, area] = [first, entry].map((one) =>
     isInList ? entryCell(field, one) : (field.labels.cellOf(one) ?? field.area),
   );
-  const answers = mayAdd ? [{ label: m.reader.addUpLines, decisions: { addUp: true } }] : undefined;
-  const differing = differingRows(context, layout.fields, before, area, name);
-  if (differing) throw new UserError(differing.message, { ...differing.complaint, answers });
+  const addUp =
+    mayAdd && !(isInList && role === "supply") ? [{ label: m.reader.addUpLines, decisions: { addUp: true } }] : [];
+  const answers = [...addUp, ...keyAnswers(draft, field, before, area)];
   const text = isInList
     ? m.reader.contradiction(name, role, { cell: where(area), value: figure }, { cell: where(before), value: soFar })
     : m.reader.nameTwice(name, where(before), where(area));
-  throw new UserError(text, { area, answers: isInList && role === "supply" ? undefined : answers });
+  throw new UserError(text, { area, answers: answers.length > 0 ? answers : undefined });
 }
 
-/** Adds a field's figures for the places at one end. `share` gives the part of a figure that belongs there. */
+/**
+ * Adds a field's figures for the places at one end. `share` gives the part of a figure that belongs there, and names
+ * whose key is not `isWanted` are passed over.
+ */
 export function readPlaceField(
   draft: Draft,
   use: Use<PlaceField>,
   end: End,
   into: PlaceFigures,
   share: (figure: number, key: string) => number = (figure) => figure,
+  isWanted: (key: string) => boolean = () => true,
+): void {
+  for (const part of draft.keys.partsOf(use.field))
+    readPart(draft, { ...use, field: part.field }, part.sliceAt, end, into, share, isWanted);
+}
+
+function readPart(
+  draft: Draft,
+  use: Use<PlaceField>,
+  sliceAt: Part["sliceAt"],
+  end: End,
+  into: PlaceFigures,
+  share: (figure: number, key: string) => number,
+  isWanted: (key: string) => boolean,
 ): void {
   const { context, layout, rosters } = draft;
   const { field, role } = use;
@@ -116,7 +161,8 @@ export function readPlaceField(
   const keys = keysAt(layout, field, end);
   const ids = roster.idsOf(keys).slice();
   const mayAdd =
-    (role === "supply" || role === "demand") && !(labels.index && context.input.addUp && isRepeated(field));
+    (role === "supply" || role === "demand") &&
+    !(labels.index && context.input.addUp && (isRepeated(field) || draft.keys.bearsOn(field)));
   // Hubs rightly have no entry, so they are no reason to suspect a misspelling.
   let unmatched: string[] | undefined;
   const findUnmatched = (): string[] => {
@@ -130,26 +176,30 @@ export function readPlaceField(
     );
   };
 
-  const own = new Map<number, [entry: number, figure: number]>();
+  const slices = new Map<number, Map<number, [entry: number, figure: number]>>();
   for (let entry = 0; entry < labels.at.length; entry++) {
-    const [name, kind, figure] = [nameAt(labels, entry), entryKind(field, entry), entryFigure(field, entry)];
+    const [name, at] = [nameAt(labels, entry), spot(labels.axis, labels.at[entry], field.line)];
+    if (!isWanted(keys[name])) continue;
+    const status = role === "status" ? (statusOf(field.cells.text(...at), field.text) ?? NaN) : undefined;
+    const [kind, figure] =
+      status === undefined ? [entryKind(field, entry), entryFigure(field, entry)] : [FIGURE, status];
     const isBlank = kind === EMPTY || kind === CLOSED;
     // A table of all places has blanks or zeros for those of the other side.
-    if (ids[name] < 0 && !isBlank && share(figure, keys[name]) !== 0)
+    if (ids[name] < 0 && !isBlank && (status === undefined ? share(figure, keys[name]) !== 0 : status !== FREE))
       ids[name] = roster.idOf.get(keys[name]) ?? admit(draft, use, end, name, () => (unmatched ??= findUnmatched()));
     const place = ids[name];
     if (place < 0) continue;
     if (!into.entries.has(place)) into.entries.set(place, [field, entry]);
     if (isBlank) continue;
-    if (Number.isNaN(figure) || (figure < 0 && !row.mayBeNegative) || (figure === Infinity && !row.mayBeUnlimited))
+    if (status !== FREE && !fits(figure, row))
       throw badCell(context, field.cells, entryCell(field, entry), role, roster.names[place]);
+    const slice = sliceAt(...at);
+    const own = slices.get(slice) ?? new Map<number, [entry: number, figure: number]>();
     const before = own.get(place);
-    if (before) before[1] = withSecond(draft, use, before[0], entry, before[1], mayAdd);
-    else own.set(place, [entry, figure]);
+    if (before) before[1] = withSecond(draft, use, before, [entry, figure], mayAdd);
+    else slices.set(slice, own.set(place, [entry, figure]));
   }
-  for (const [place, [entry, figure]] of own) {
-    // Only costs that the user chose to add up come from several fields.
-    into.values.set(place, (into.values.get(place) ?? 0) + share(figure, roster.keys[place]));
-    into.entries.set(place, [field, entry]);
-  }
+  for (const [slice, own] of slices)
+    for (const [place, [entry, figure]] of own)
+      into.add(place, share(figure, roster.keys[place]), slice, [field, entry]);
 }

@@ -69,7 +69,8 @@ function assumptions({ context, layout }: Draft): Remark[] {
     const isUnrated = role === "distance" && usesOf(layout, "rate").length === 0;
     if (isUnrated)
       remarks.push({
-        text: input.rate === undefined ? m.reader.bareDistances(cite(field)) : m.reader.givenRate(input.rate),
+        text:
+          input.given?.rate === undefined ? m.reader.bareDistances(cite(field)) : m.reader.givenRate(input.given.rate),
         area: field.area,
       });
     else if (ground === "total") remarks.push({ text: m.reader.totalOfParts(cite(field)), area: field.area });
@@ -81,6 +82,23 @@ function assumptions({ context, layout }: Draft): Remark[] {
       });
   }
   return remarks;
+}
+
+function aboutKeys({ context, layout }: Draft, { periods }: Problem): Remark[] {
+  const { m, cite } = context;
+  const products = layout.uses.flatMap(({ field }) =>
+    field.wide?.key === "product" && !context.input.columns ? [field] : [],
+  );
+  return [
+    ...products.slice(0, 1).map(({ wide, area }) => ({
+      text: m.rules.takenAsProducts(wide?.members.map(({ field }) => cite(field)) ?? []),
+      area,
+    })),
+    // Only stock makes the order matter.
+    ...(periods && usesOf(layout, "holding-cost", "opening-stock").length > 0
+      ? [{ text: m.rules.order(periods) }]
+      : []),
+  ];
 }
 
 export function remarksOn(draft: Draft, problem: Problem): Remark[] {
@@ -96,6 +114,7 @@ export function remarksOn(draft: Draft, problem: Problem): Remark[] {
   const guess = used.find(({ texts }) => texts.guess)?.texts.guess;
   return [
     ...assumptions(draft),
+    ...aboutKeys(draft, problem),
     ...layout.remarks,
     ...context.remarks,
     ...corner(draft, problem),

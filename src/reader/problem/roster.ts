@@ -46,7 +46,7 @@ export class Roster {
 
 export type Rosters = readonly [sources: Roster, destinations: Roster];
 
-export function rosterOf(context: Context, layout: Layout, end: End): Roster {
+export function rosterOf(context: Context, layout: Layout, end: End, keepsTwins: boolean): Roster {
   const { reader } = context.m;
   const roster = new Roster();
   for (const { table, sides } of layout.stages) {
@@ -65,7 +65,7 @@ export function rosterOf(context: Context, layout: Layout, end: End): Roster {
       if (area && text === "" && !table.block) throw new UserError(reader.noName(context.where(area)), { area });
       return text || (end === FROM ? reader.source : reader.destination)(roster.names.length + 1);
     }
-    roster.addSide(side, nameOf, layout.stages.length === 1 && table.block !== undefined);
+    roster.addSide(side, nameOf, keepsTwins);
   }
   return roster;
 }

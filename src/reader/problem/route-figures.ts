@@ -1,14 +1,15 @@
 // Reads a figure for each route. The routes are those of the stages, one stage after the other.
-import { enclose, type Area } from "../../cells/area.ts";
+import type { Area } from "../../cells/area.ts";
 import { UserError } from "../../cells/user-error.ts";
 import { ROLES } from "../../roles/roles.ts";
 import { CLOSED, EMPTY, ROWS } from "../blocks/cells.ts";
 import { isInfinite } from "../blocks/marks.ts";
-import { nameAt, type RouteField } from "../fields/field.ts";
+import type { RouteField } from "../fields/field.ts";
 import { locate, routeCount, sampleAt, spotOf, type Sample, type Sides } from "../fields/route-fields.ts";
+import { statusOf } from "../fields/status-fields.ts";
 import { nearestName } from "../names.ts";
-import { FROM, TO, type Stage, type Use } from "../roles/layout.ts";
-import { badCell, differingRows } from "./faults.ts";
+import { FROM, type Stage, type Use } from "../roles/layout.ts";
+import { badCell, routeTwice } from "./faults.ts";
 import type { Draft } from "./place-figures.ts";
 
 const routeOf = ([, to]: Sides, { from, to: column, entry }: Sample): number => entry ?? from * to.at.length + column;
@@ -36,16 +37,18 @@ function oddFigure({ context, rosters }: Draft, { field, role }: Use<RouteField>
   throw badCell(context, cells, cells.cell(row, column), role, names.join(" → "));
 }
 
-/** A field in the stage's own order, which is the fast way. */
-function readInOrder(
-  draft: Draft,
-  use: Use<RouteField>,
-  figures: Float64Array,
-  isWanted?: (route: number) => boolean,
-): void {
+function statusIn(draft: Draft, use: Use<RouteField>, sample: Sample): number {
+  const { field } = use;
+  return statusOf(field.cells.text(...spotOf(field, sample)), field.text) ?? oddFigure(draft, use, sample);
+}
+
+/** In the field's own order. NaN where its cell is blank. */
+export function readInOrder(draft: Draft, use: Use<RouteField>, isWanted?: (route: number) => boolean): Float64Array {
+  const figures = new Float64Array(routeCount(use.field.sides));
+  if (use.role === "status") return figures.map((_, route) => statusIn(draft, use, sampleAt(use.field.sides, route)));
   const { cells, sides, column } = use.field;
   const [from, to] = sides;
-  const lowest = ROLES[use.role].mayBeNegative ? -Number.MAX_VALUE : 0;
+  const lowest = ROLES[use.role].mayBeNegative ? -Number.MAX_VALUE : ROLES[use.role].mustBe ? Number.MIN_VALUE : 0;
   const width = column === undefined ? to.at.length : 1;
   const isOneRun =
     column === undefined && lowest < 0 && from.axis === ROWS && to.at[width - 1] - to.at[0] === width - 1;
@@ -59,32 +62,27 @@ function readInOrder(
       else figures[route] = isWanted?.(route) === false ? NaN : oddFigure(draft, use, sampleAt(sides, route));
     }
   }
+  return figures;
 }
 
-/** A field from another table, whose routes are matched by their names. */
-function readByName(draft: Draft, use: Use<RouteField>, { sides }: Stage, figures: Float64Array): void {
+/** Visits the figures of a field from another table, with the stage's entry for the same route and the field's own. */
+export function visitByName(
+  draft: Draft,
+  use: Use<RouteField>,
+  { sides }: Stage,
+  visit: (entry: number, figure: number, own: number, name: string) => void,
+): void {
   const { context, rosters } = draft;
   const { m, where } = context;
   const { field } = use;
-  const own = new Float64Array(routeCount(field.sides));
-  readInOrder(draft, use, own, use.role === "rate" ? () => false : undefined);
-  figures.fill(NaN);
-  const taken = new Map<number, number>();
+  const own = readInOrder(draft, use, use.role === "rate" ? () => false : undefined);
   own.forEach((figure, k) => {
     if (Number.isNaN(figure)) return;
     const sample = sampleAt(field.sides, k);
     const found = locate(field.sides, sample, sides);
     const cellOf = (route: number): Area => field.cells.cell(...spotOf(field, sampleAt(field.sides, route)));
     const names = [sample.from, sample.to].map((name, end) => field.sides[end].names[name]);
-    if (found) {
-      const route = routeOf(sides, found);
-      const first = taken.get(route);
-      if (first !== undefined && own[first] !== figure)
-        throw routeTwice(draft, names.join(" → "), cellOf(first), cellOf(k));
-      taken.set(route, k);
-      figures[route] = figure;
-      return;
-    }
+    if (found) return visit(routeOf(sides, found), figure, k, names.join(" → "));
     const end = [sample.from, sample.to].findIndex((name, one) => !rosters[one].idOf.has(field.sides[one].keys[name]));
     const near = end < 0 ? undefined : nearestName(names[end], rosters[end].names);
     // A list of limits may be kept for more places than are planned, but a name that nearly matches is a slip.
@@ -103,6 +101,10 @@ function readByName(draft: Draft, use: Use<RouteField>, { sides }: Stage, figure
   });
 }
 
+/** The field has the stage's own order, which is the fast way. */
+export const isInOrder = ({ sides }: RouteField, stage: Stage): boolean =>
+  sides.every(({ keys }, end) => keys === stage.sides[end].keys);
+
 /** For each route of the use's stage. NaN where its cell is blank, or it has none. */
 export function readRouteField(
   draft: Draft,
@@ -110,67 +112,16 @@ export function readRouteField(
   stage: Stage,
   isWanted?: (route: number) => boolean,
 ): Float64Array {
-  const figures = new Float64Array(routeCount(stage.sides));
-  const isInOrder = use.field.sides.every(({ keys }, end) => keys === stage.sides[end].keys);
-  if (isInOrder) readInOrder(draft, use, figures, isWanted);
-  else readByName(draft, use, stage, figures);
+  if (isInOrder(use.field, stage)) return readInOrder(draft, use, isWanted);
+  const [{ field }, figures] = [use, new Float64Array(routeCount(stage.sides)).fill(NaN)];
+  const taken = new Map<number, number>();
+  const cellOf = (own: number): Area => field.cells.cell(...spotOf(field, sampleAt(field.sides, own)));
+  visitByName(draft, use, stage, (route, figure, own, name) => {
+    const first = taken.get(route);
+    if (first !== undefined && figures[route] !== figure)
+      throw routeTwice(draft, field, name, cellOf(first), cellOf(own));
+    taken.set(route, own);
+    figures[route] = figure;
+  });
   return figures;
-}
-
-function routeTwice({ context, layout }: Draft, route: string, first: Area, area: Area): UserError {
-  const { m, where } = context;
-  return (
-    differingRows(context, layout.fields, first, area, route) ??
-    new UserError(m.reader.routeTwice(route, where(first), where(area)), { area })
-  );
-}
-
-/** The ends of all routes, by their places' positions in the rosters. */
-export function routeEnds(draft: Draft): { from: Int32Array; to: Int32Array } {
-  const { layout, rosters } = draft;
-  const counts = layout.stages.map(({ sides }) => routeCount(sides));
-  const [from, to] = [FROM, TO].map((end) => {
-    const places = new Int32Array(counts.reduce((a, b) => a + b));
-    let route = 0;
-    layout.stages.forEach(({ sides }, k) => {
-      const [side, ids, width] = [sides[end], rosters[end].idsOf(sides[end].keys), sides[TO].at.length];
-      for (let own = 0; own < counts[k]; own++)
-        places[route++] = ids[side.index ? nameAt(side, own) : end === FROM ? Math.floor(own / width) : own % width];
-    });
-    return places;
-  });
-  return { from, to };
-}
-
-/** @throws UserError for the first route that is listed a second time. */
-export function checkListedOnce(
-  draft: Draft,
-  { from, to }: { from: Int32Array; to: Int32Array },
-  stageOf: (route: number) => [Stage, number],
-): void {
-  const [sources, destinations] = draft.rosters;
-  // Each source's routes as a chain, so that the work grows in line with the routes.
-  const [head, next] = [new Int32Array(sources.names.length).fill(-1), new Int32Array(from.length)];
-  for (let route = from.length - 1; route >= 0; route--) [next[route], head[from[route]]] = [head[from[route]], route];
-  const last = new Int32Array(destinations.names.length).fill(-1);
-  let twice: [number, number] | undefined;
-  head.forEach((first, source) => {
-    for (let route = first; route >= 0; route = next[route]) {
-      const earlier = last[to[route]];
-      if (earlier >= 0 && from[earlier] === source && route < (twice?.[1] ?? Infinity)) twice = [earlier, route];
-      last[to[route]] = route;
-    }
-  });
-  if (!twice) return;
-  const [first, second] = twice.map((route) => {
-    const [stage, own] = stageOf(route);
-    const [{ table, sides }, cell] = [
-      stage,
-      cellIn({ ...stage.table.routeFields[0], sides: stage.sides }, stage, own) as Area,
-    ];
-    return table.block
-      ? cell
-      : sides.map((side) => ({ ...cell, left: side.cellOf(0)?.left ?? cell.left })).reduce(enclose);
-  });
-  throw routeTwice(draft, `${sources.names[from[twice[1]]]} → ${destinations.names[to[twice[1]]]}`, first, second);
 }
