@@ -1,8 +1,10 @@
 // The part of the plan sheet that shows each place's balance: a matrix, or a list of places where none would fit.
-import { a1, box, type Box } from "../cells/area.ts";
+import { box, type Box } from "../cells/area.ts";
 import type { Messages } from "../messages/index.ts";
-import { tidySum, trafficOf } from "../problem/plan.ts";
-import { sidesOf } from "../problem/problem.ts";
+import { byPlace, trafficOf } from "../problem/plan.ts";
+import { rolesIn, sidesOf } from "../problem/problem.ts";
+import { tidySum } from "../solver/quantities.ts";
+import { sumOf } from "./columns.ts";
 import { ref, type Cell, type Formula, type SheetContent } from "./content.ts";
 import type { Page } from "./page.ts";
 import type { Delivery, Solution } from "./solution.ts";
@@ -14,6 +16,8 @@ const DENSE_UP_TO = 2500;
 
 export const fitsMatrix = ({ problem, plan }: Solution): boolean =>
   !problem.hasHubs &&
+  !(problem.products ?? problem.periods ?? problem.modes) &&
+  !rolesIn(problem).includes("opening-stock") &&
   problem.places.length - problem.sources <= WIDEST_MATRIX &&
   plan.shipments.length <= MOST_SHIPMENTS;
 
@@ -32,8 +36,16 @@ export function namesOf({ top, rows, columns }: Box): SheetContent["frozen"] {
   return { rows: rows > ROWS_IN_VIEW && 2 * top <= ROWS_IN_VIEW ? top : 0, columns: 1 };
 }
 
-export const sumOf = (cells: Box, value: number): Cell =>
-  cells.rows > 0 ? { formula: `SUM(${a1(cells)})`, value } : 0;
+/** The supply and the demand that were planned with: a closed place has none. */
+function marginsOf({ problem, plan }: Pick<Solution, "problem" | "plan">): Record<"supply" | "demand", number[]> {
+  const { made } = trafficOf(plan);
+  return {
+    supply: made.map((units, place) =>
+      problem.atPlaces.supply[place] === Infinity ? Infinity : tidySum([units, plan.leftOver[place]]),
+    ),
+    demand: byPlace(plan, ({ demand }) => demand),
+  };
+}
 
 /** Returns the box of the quantities. They refer to `listed`, if that column holds them already. */
 export function addMatrix(
@@ -44,10 +56,11 @@ export function addMatrix(
   m: Messages,
   listed?: Box,
 ): Box {
-  const { sources, destinations, supply, demand } = sidesOf(problem);
+  const [{ sources, destinations }, margins] = [sidesOf(problem), marginsOf({ problem, plan })];
+  const [supply, demand] = [margins.supply.slice(0, sources.length), margins.demand.slice(sources.length)];
   const [top, rows, columns] = [page.row + 1, sources.length, destinations.length];
   const [bottom, right] = [top + rows, 1 + columns];
-  const traffic = trafficOf(problem, plan);
+  const traffic = trafficOf(plan);
   const [shipped, leftOver] = [traffic.sent, plan.leftOver].map((figures) => figures.slice(0, rows));
   const [received, short] = [traffic.received, plan.short].map((figures) => figures.slice(rows));
   // Excel adds in binary, and would show 1E-16 where decimal quantities cancel.
@@ -113,8 +126,8 @@ export function addMatrix(
 }
 
 export function addPlaces(page: Page, { problem, plan }: Solution, format: string | undefined, m: Messages): void {
-  const { sent, received } = trafficOf(problem, plan);
-  const { supply, demand } = problem.atPlaces;
+  const { sent, received } = trafficOf(plan);
+  const { supply, demand } = marginsOf({ problem, plan });
   const titles = [
     m.roles.supply,
     m.plan.shipped,

@@ -1,5 +1,6 @@
 import type { Messages } from "../messages/index.ts";
-import { tidySum } from "../problem/plan.ts";
+import { sliceNames } from "../problem/problem.ts";
+import { tidySum } from "../solver/quantities.ts";
 import { deliveriesOf, type Solution } from "./solution.ts";
 
 const MOST_NAMED = 8;
@@ -13,7 +14,10 @@ export interface Snapshot {
 
 export const snapshotOf = (solution: Solution): Snapshot => ({
   total: solution.plan.total,
-  routes: deliveriesOf(solution).map(({ from, to, quantity }) => [from, to, quantity]),
+  routes: deliveriesOf(solution).map((one) => {
+    const keys = [...sliceNames(solution.problem, one), solution.problem.modes?.[one.route]].filter(Boolean).join(", ");
+    return [one.from, keys ? `${one.to} (${keys})` : one.to, one.quantity];
+  }),
 });
 
 /** What moved between two plans: the total, then the routes that changed most. */

@@ -3,8 +3,7 @@ import type { Messages } from "../messages/index.ts";
 import type { Cell, SheetContent } from "./content.ts";
 import { Page } from "./page.ts";
 
-export const EXAMPLES = ["plain", "limits", "hubs", "sites", "charges", "singleSource"] as const;
-export type Example = (typeof EXAMPLES)[number];
+export type Example = keyof Messages["examples"]["names"];
 
 /** Rows of cells, the first being the headings. */
 type Rows = Cell[][];
@@ -18,7 +17,8 @@ const cells = (text: string): Rows =>
   );
 
 function tablesOf(example: Example, m: Messages): Rows[] {
-  const { supply, demand } = m.roles;
+  const { roles } = m;
+  const { supply, demand } = roles;
   const markets = ["Lille", "Gent", "Basel", "Linz"];
   const titled = (title: string, rows: string): Rows => [[title, ...markets], ...cells(rows)];
   const plants: Rows = [
@@ -64,6 +64,57 @@ function tablesOf(example: Example, m: Messages): Rows[] {
       ];
     case "singleSource":
       return [plants];
+    case "rules":
+      return [
+        [
+          [m.plan.from, m.plan.to, roles["truck-cost"]],
+          ...cells(
+            "Bremen Lille 340 | Bremen Gent 260 | Bremen Basel 460 | Kassel Lille 310 | Kassel Gent 290 | Kassel Basel 290",
+          ),
+          ...cells("Kassel Linz 360 | Passau Gent 500 | Passau Basel 310 | Passau Linz 140"),
+        ],
+        [
+          [m.plan.source, supply, m.plan.fixedCost, roles.status],
+          ...cells("Bremen 220 900 . | Kassel 220 1500 ."),
+          ["Passau", 220, 800, m.plan.open],
+        ],
+        [[m.prices.destination, demand, roles.penalty], ...cells("Lille 90 . | Gent 110 . | Basel 70 . | Linz 80 12")],
+        [
+          [m.examples.setting, m.examples.value],
+          [roles["truck-size"], 24],
+          [roles["max-sites"], 2],
+        ],
+      ];
+    case "products": {
+      const [a, b] = m.examples.goods;
+      const byProduct = (rows: string): Rows =>
+        cells(rows).flatMap(([place, first, second]) => [
+          [place, a, first],
+          [place, b, second],
+        ]);
+      return [
+        [
+          [m.plan.from, m.plan.to, m.examples.cost, m.examples.max],
+          ...cells(
+            "Bremen Lille 14 . | Bremen Gent 11 80 | Bremen Basel 19 . | Kassel Lille 13 60 | Kassel Gent 12 . | Kassel Basel 12 .",
+          ),
+        ],
+        [[m.plan.source, roles.product, supply], ...byProduct("Bremen 120 60 | Kassel 70 80")],
+        [[m.prices.destination, roles.product, demand], ...byProduct("Lille 50 40 | Gent 70 40 | Basel 40 30")],
+      ];
+    }
+    case "periods":
+      return [
+        [[m.examples.cost, ...markets.slice(0, 3)], ...cells("Bremen 14 11 19 | Kassel 13 12 12")],
+        [
+          [m.plan.source, supply, m.examples.production, roles["holding-cost"]],
+          ...cells("Bremen 160 20 1 | Kassel 140 22 2"),
+        ],
+        [
+          [m.prices.destination, ...m.examples.months.map((month) => `${demand} ${month}`)],
+          ...cells("Lille 60 70 130 100 | Gent 80 100 150 120 | Basel 50 60 110 80"),
+        ],
+      ];
   }
 }
 

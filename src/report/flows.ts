@@ -1,7 +1,8 @@
 // The data behind the pane's picture.
 import type { Messages } from "../messages/index.ts";
-import { tidySum } from "../problem/plan.ts";
-import { deliveriesOf, type Delivery, type Solution } from "./solution.ts";
+import type { Slice } from "../solver/chain/types.ts";
+import { tidySum } from "../solver/quantities.ts";
+import type { Traffic } from "./solution.ts";
 
 type Kind = "source" | "hub" | "destination";
 /** Of each kind, the largest places keep their names and the rest share one. */
@@ -18,9 +19,15 @@ export interface Flows {
   }[];
 }
 
-export function flowsOf(solution: Solution, m: Messages): Flows {
-  const names = solution.problem.places;
-  const deliveries = deliveriesOf(solution);
+/** With a product or a period, only its shipments count. */
+export function flowsOf(
+  { places: names, shipments }: Traffic,
+  { product, period }: Partial<Slice>,
+  m: Messages,
+): Flows {
+  const deliveries = shipments.filter(
+    (one) => one.product === (product ?? one.product) && one.period === (period ?? one.period),
+  );
   const [sent, received] = [new Float64Array(names.length), new Float64Array(names.length)];
   for (const one of deliveries) {
     sent[one.source] += one.quantity;
@@ -40,7 +47,7 @@ export function flowsOf(solution: Solution, m: Messages): Flows {
     for (const k of rest) drawnAs[k] = places.length - 1;
   }
 
-  const bundles = new Map<number, Delivery[]>();
+  const bundles = new Map<number, typeof deliveries>();
   for (const one of deliveries) {
     const key = drawnAs[one.source] * places.length + drawnAs[one.destination];
     if (!bundles.get(key)?.push(one)) bundles.set(key, [one]);

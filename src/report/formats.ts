@@ -1,6 +1,5 @@
 import { isNumberFormat } from "../cells/grid.ts";
-import { tidySum } from "../problem/plan.ts";
-import { decimalsOf } from "../solver/quantities.ts";
+import { decimalsOf, tidySum } from "../solver/quantities.ts";
 import { deliveriesOf, type Solution } from "./solution.ts";
 
 /** The number formats of the input's costs and quantities. */

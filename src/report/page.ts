@@ -57,6 +57,15 @@ export class Page {
     this.row++;
   }
 
+  /** Lays out rows further up, which were left free. */
+  at<Result>(row: number, layOut: () => Result): Result {
+    const end = this.row;
+    this.row = row;
+    const result = layOut();
+    this.row = end;
+    return result;
+  }
+
   /** Cells at any place. They do not move `row`, and widen no column. */
   put(top: number, left: number, rows: readonly (readonly Cell[])[]): void {
     if (rows.length > 0) this.blocks.push({ top, left, rows });

@@ -1,75 +1,29 @@
 import { box, SHEET_ROWS, type Box } from "../cells/area.ts";
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
-import { COMPONENTS, tidySum } from "../problem/plan.ts";
+import { COMPONENTS } from "../problem/plan.ts";
 import { accountRows, inputAddress } from "./account.ts";
-import { addMatrix, addPlaces, fitsMatrix, isMostlyEmpty, namesOf, sumOf } from "./allocation.ts";
+import { addMatrix, addPlaces, fitsMatrix, isMostlyEmpty, namesOf } from "./allocation.ts";
+import { addBalances, addOpenSites, addOverTime, rowsOverTime } from "./balances.ts";
+import type { Placed, SheetContext } from "./columns.ts";
 import { ref, type Cell, type Chart, type SheetContent } from "./content.ts";
 import { comparisonLine, findings, methodLine, savingOf } from "./findings.ts";
 import { formatsFor, type InputFormats } from "./formats.ts";
-import { Page, type Column } from "./page.ts";
-import { deliveriesOf, type Delivery, type Solution } from "./solution.ts";
-import { addSources, COST_COLUMN, MOST_BARS, QUANTITY_COLUMN, type Placed, type SheetContext } from "./sources.ts";
-
-const CHARGE_COLUMN = 5;
-
-/** With a matrix above, each quantity refers to its cell there, so that a change by hand flows into the total. */
-function addRoutes({ page, solution, deliveries, formats, m }: SheetContext, matrix: Box | undefined): Placed {
-  const { problem, plan, maximize } = solution;
-  const { limit, minimum, charge } = problem.onRoutes;
-  const top = page.row + 1;
-  const isBounded = Boolean(limit ?? minimum);
-  const atLimit = ({ route, quantity }: Delivery): Cell =>
-    quantity >= (limit?.[route] ?? Infinity)
-      ? m.plan.atMaximum
-      : quantity <= (minimum?.[route] ?? 0)
-        ? m.plan.atMinimum
-        : null;
-  const columns: Column[] = [
-    { title: m.plan.from, isText: true },
-    { title: m.plan.to, isText: true },
-    { title: m.plan.quantity, format: formats.quantity },
-    { title: m.plan.unit(maximize), format: formats.cost },
-    { title: m.plan.amount(maximize), format: formats.money },
-    ...(charge ? [{ title: m.plan.charge, format: formats.money }] : []),
-    ...(isBounded ? [{ title: m.plan.limit }] : []),
-  ];
-  const rows = deliveries.map((one, k): Cell[] => [
-    one.from,
-    one.to,
-    matrix
-      ? { formula: ref(matrix.top + one.source, matrix.left + one.destination - problem.sources), value: one.quantity }
-      : one.quantity,
-    one.unitCost,
-    { formula: `${ref(top + k, QUANTITY_COLUMN)}*${ref(top + k, 3)}`, value: one.cost },
-    ...(charge ? [charge[one.route]] : []),
-    ...(isBounded ? [atLimit(one)] : []),
-  ]);
-  const total = (column: number, value: number): Cell => sumOf(box(top, column, rows.length), value);
-  const body = page.table(columns, rows, [
-    m.plan.sum,
-    null,
-    total(QUANTITY_COLUMN, tidySum(deliveries.map(({ quantity }) => quantity))),
-    null,
-    total(COST_COLUMN, plan.costs.transport),
-    ...(charge ? [total(CHARGE_COLUMN, plan.costs.charges ?? 0)] : []),
-    ...(isBounded ? [null] : []),
-  ]);
-  return {
-    body,
-    totals: { transport: ref(top + rows.length, COST_COLUMN), charges: ref(top + rows.length, CHARGE_COLUMN) },
-  };
-}
+import { Page } from "./page.ts";
+import { addRoutes } from "./routes.ts";
+import { deliveriesOf, hasBalances, partsOf, type Solution } from "./solution.ts";
+import { addSources, isTransportAlone, MOST_BARS } from "./sources.ts";
 
 /** The rows at the top. `cells` are the total lines that the figures refer to, once those have their places. */
 function keyRows({ solution, m }: SheetContext, top: number, cells: Placed["totals"]): Cell[][] {
   const { plan, maximize, comparison } = solution;
   const parts = COMPONENTS.flatMap((component): Cell[][] => {
-    const value = plan.costs[component];
+    const value = partsOf(plan)[component];
     return value === undefined ? [] : [[m.components[component], { formula: cells[component] ?? "", value }, null]];
   });
   const shown = parts.length > 1 ? parts : [];
-  const total = shown.map((_, k) => ref(top + 1 + k, 1)).join(maximize ? "-" : "+") || (cells.transport ?? "");
+  const terms = shown.length > 0 ? shown.map((_, k) => ref(top + 1 + k, 1)) : [cells.transport ?? cells.trucks];
+  const total = (maximize && partsOf(plan).transport === undefined ? "-" : "") + terms.join(maximize ? "-" : "+");
   const rows: Cell[][] = [[m.plan.total(maximize), { formula: total, value: plan.total }, null], ...shown];
   if (comparison && solution.method === "optimal") {
     const [start, saving] = [ref(top + rows.length, 1), savingOf(comparison)];
@@ -97,8 +51,9 @@ function addAccount({ page, solution, m }: SheetContext): void {
   page.row += rows.length;
 }
 
-function chartOf({ solution, m }: SheetContext, routes: Box, sources: Box): Chart | undefined {
-  const title = solution.problem.atPlaces["unit-cost"] ? m.plan.transportBySource : m.plan.bySource(solution.maximize);
+function chartOf(context: SheetContext, routes: Box, sources: Box): Chart | undefined {
+  const { solution, m } = context;
+  const title = isTransportAlone(context) ? m.plan.bySource(solution.maximize) : m.plan.transportBySource;
   const bars = Math.min(sources.rows, MOST_BARS);
   const place = box(routes.top - 1, Math.max(routes.columns, sources.columns) + 1, Math.max(14, bars + 4), 6);
   return routes.rows > 0
@@ -139,23 +94,35 @@ export function planSheet(
   if (remarks.length > 0) page.skip();
   for (const { text, warning } of remarks) page.text(text, warning ? "warning" : "note");
 
+  const { periods } = solution.problem;
   function addAllocation(listed?: Box): Box | undefined {
+    if (!fitsMatrix(solution) && hasBalances(solution.problem)) return undefined;
     page.heading(fitsMatrix(solution) ? m.plan.allocation : m.plan.places);
     if (fitsMatrix(solution)) return addMatrix(page, solution, deliveries, formats.quantity, m, listed);
     return void addPlaces(page, solution, formats.quantity, m);
   }
+  // The table over time comes first, but sums up the balances further down.
+  const overTime = page.row;
+  if (periods) page.row += rowsOverTime(periods.length);
   const listLeads = fitsMatrix(solution) && isMostlyEmpty(solution);
   let matrix = listLeads ? undefined : addAllocation();
   page.heading(m.plan.routes);
   const routes = addRoutes(context, matrix);
+  if (deliveries.some(({ trucks }) => trucks && !Number.isInteger(trucks.count)))
+    page.text(m.rules.sharedTrucks, "note");
   page.heading(m.plan.bySource(solution.maximize));
-  const sources = addSources(context, routes.body);
-  const chart = chartOf(context, routes.body, sources.body);
-  if (listLeads) matrix = addAllocation({ ...routes.body, left: QUANTITY_COLUMN });
+  const sources = addSources(context, routes);
+  let chart = chartOf(context, routes.body, sources.body);
+  addOpenSites(context);
+  if (chart && !periods && hasBalances(solution.problem))
+    page.row = Math.max(page.row, chart.place.top + chart.place.rows);
+  const balances = hasBalances(solution.problem) ? addBalances(context) : undefined;
+  if (listLeads) matrix = addAllocation(routes.column("quantity"));
   addAccount(context);
+  if (periods && balances) chart = page.at(overTime, () => addOverTime(context, balances));
   if (page.row > SHEET_ROWS) throw new UserError(m.refusal.tooLargeForSheet);
 
-  const keys = keyRows(context, top, { ...routes.totals, ...sources.totals });
+  const keys = keyRows(context, top, { ...routes.totals, ...sources.totals, ...balances?.totals });
   page.put(top, 0, keys);
   for (const [label, figure] of keys)
     [label, typeof figure === "string" ? null : figure].forEach((cell, column) =>

@@ -1,8 +1,9 @@
-import { tidySum, trafficOf, type ProblemPlan } from "../problem/plan.ts";
-import { endsOf } from "../problem/problem.ts";
+import { trafficOf, type ProblemPlan } from "../problem/plan.ts";
+import { endsOf, rolesIn, type Problem } from "../problem/problem.ts";
 import type { Reading } from "../reader/read.ts";
-import type { Method, StartMethod } from "../solver/index.ts";
-import { withoutResidue } from "../solver/quantities.ts";
+import type { ChainShipment } from "../solver/chain/types.ts";
+import { tidySum, withoutResidue } from "../solver/quantities.ts";
+import type { Method, StartMethod } from "../solver/types.ts";
 
 /** A reading with its plan: all that a report needs. */
 export interface Solution extends Reading {
@@ -16,35 +17,76 @@ export interface Solution extends Reading {
 }
 
 /** A shipment with its places, their names, and what its transport costs. */
-export interface Delivery {
-  readonly route: number;
-  readonly quantity: number;
+export interface Delivery extends ChainShipment {
   readonly source: number;
   readonly destination: number;
   readonly from: string;
   readonly to: string;
-  readonly unitCost: number;
   readonly cost: number;
 }
 
 export function deliveriesOf({ problem, plan }: Pick<Solution, "problem" | "plan">): Delivery[] {
-  return plan.shipments.map(({ route, quantity }) => {
-    const [source, destination] = endsOf(problem, route);
-    const unitCost = withoutResidue(problem.onRoutes.cost[route]);
+  return plan.shipments.map((shipment) => {
+    const [source, destination] = endsOf(problem, shipment.route);
     const [from, to] = [problem.places[source], problem.places[destination]];
-    return { route, quantity, source, destination, from, to, unitCost, cost: withoutResidue(unitCost * quantity) };
+    return { ...shipment, source, destination, from, to, cost: withoutResidue(shipment.unitCost * shipment.quantity) };
   });
 }
 
+/** With its trucks, unless the figure is a profit. */
+export const carriageOf = ({ cost, trucks }: Delivery, maximize: boolean): number =>
+  trucks && !maximize ? tidySum([cost, trucks.count * trucks.cost]) : cost;
+
 /** What each place's shipments cost. */
-export function costsBySource({ problem }: Solution, deliveries: readonly Delivery[]): number[] {
+export function costsBySource({ problem, maximize }: Solution, deliveries: readonly Delivery[]): number[] {
   const terms = problem.places.slice(0, problem.sources).map((): number[] => []);
-  for (const { source, cost } of deliveries) terms[source].push(cost);
+  for (const one of deliveries) terms[one.source].push(carriageOf(one, maximize));
   return terms.map(tidySum);
 }
 
-/** A site is open if it sends anything, or serves its own demand. */
-export function openSites({ problem, plan }: Solution): boolean[] {
-  const { sent, used } = trafficOf(problem, plan);
-  return sent.map((units, place) => units > 0 || used[place] > 0);
+/** How full the trucks of some shipments are. */
+export function fillsOf(shipments: readonly ChainShipment[]): number {
+  const byTruck = shipments.filter(({ trucks }) => trucks);
+  return (
+    tidySum(byTruck.map(({ quantity }) => quantity)) /
+    tidySum(byTruck.map(({ trucks }) => (trucks ? trucks.count * trucks.size : 0)))
+  );
+}
+
+export const isByTruckAlone = ({ costs, shipments }: ProblemPlan): boolean =>
+  "trucks" in costs && shipments.every(({ unitCost }) => unitCost === 0);
+
+/** The parts of the total that are worth showing. */
+export const partsOf = (plan: ProblemPlan): Partial<ProblemPlan["costs"]> => ({
+  ...plan.costs,
+  ...(isByTruckAlone(plan) && { transport: undefined }),
+});
+
+/** A site is open if it was decided so, sends anything, or serves its own demand. */
+export function openSites({ plan }: Pick<Solution, "plan">): boolean[] {
+  const { sent, made } = trafficOf(plan);
+  const decided = new Set(plan.sites.map(({ place }) => place));
+  return sent.map((units, place) => units > 0 || made[place] > 0 || decided.has(place));
+}
+
+export const hasSites = (problem: Problem): boolean =>
+  rolesIn(problem).some((role) => ["fixed-cost", "min-if-open", "sites", "max-sites"].includes(role));
+
+/** What happens at the places is more than a matrix with its margins can show. */
+export const hasBalances = (problem: Problem): boolean =>
+  Boolean(problem.products ?? problem.periods) ||
+  rolesIn(problem).some((role) => ["penalty", "holding-cost", "opening-stock"].includes(role));
+
+/** A plan's shipments, for the pane's picture. */
+export interface Traffic extends Pick<Problem, "places" | "products" | "periods"> {
+  readonly shipments: readonly Pick<Delivery, "source" | "destination" | "product" | "period" | "quantity" | "cost">[];
+}
+
+export function trafficIn(solution: Solution): Traffic {
+  const { places, products, periods } = solution.problem;
+  const shipments = deliveriesOf(solution).map((one) => {
+    const { source, destination, product, period, quantity } = one;
+    return { source, destination, product, period, quantity, cost: carriageOf(one, solution.maximize) };
+  });
+  return { places, products, periods, shipments };
 }

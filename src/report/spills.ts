@@ -2,8 +2,9 @@
 import { enclose } from "../cells/area.ts";
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
-import { receivers } from "../problem/problem.ts";
-import { deliveriesOf, type Solution } from "./solution.ts";
+import { receivers, sliceNames } from "../problem/problem.ts";
+import { tidySum } from "../solver/quantities.ts";
+import { deliveriesOf, type Delivery, type Solution } from "./solution.ts";
 
 export type Spill = (string | number)[][];
 
@@ -32,16 +33,26 @@ export function matrixSpill(solution: Solution, m: Messages): Spill {
     (k) => k >= problem.sources || receives[k] || problem.atPlaces.demand[k] > 0,
   );
   const columnOf = new Map(takers.map((place, k) => [place, 1 + k]));
-  const [sources, destinations] = [problem.places.slice(0, problem.sources), takers.map((k) => problem.places[k])];
+  const destinations = takers.map((k) => problem.places[k]);
+  // Each product and period has rows of its own, for the places that then send.
+  const [deliveries, isKeyed] = [deliveriesOf(solution), Boolean(problem.products ?? problem.periods)];
+  const nameOf = (one: Delivery): string => [one.from, ...sliceNames(problem, one)].join(" · ");
+  const sources = isKeyed ? [...new Set(deliveries.map(nameOf))] : problem.places.slice(0, problem.sources);
+  const rowOf = new Map(sources.map((name, row) => [name, row]));
   checkCells(sources.length * destinations.length, m);
-  const hasLeftOver = plan.leftOver.some(Boolean);
+  const hasLeftOver = !isKeyed && plan.leftOver.some(Boolean);
   const body = sources.map((name, i) => [
     name,
     ...destinations.map(() => 0),
     ...(hasLeftOver ? [plan.leftOver[i]] : []),
   ]);
-  for (const { source, destination, quantity } of deliveriesOf(solution))
-    body[source][columnOf.get(destination) ?? 0] = quantity;
+  for (const one of deliveries) {
+    const [row, column] = [
+      body[isKeyed ? (rowOf.get(nameOf(one)) ?? 0) : one.source],
+      columnOf.get(one.destination) ?? 0,
+    ];
+    row[column] = tidySum([Number(row[column]), one.quantity]);
+  }
   return [
     [m.plan.shipments, ...destinations, ...(hasLeftOver ? [m.plan.leftOver] : [])],
     ...body,
@@ -57,28 +68,44 @@ export function allocationSpill(solution: Solution, m: Messages): Spill {
   const costs = [
     solution.costs,
     ...solution.account.used.flatMap(({ role, area }) =>
-      (role === "cost" || role === "distance") && problem.hasHubs ? [area] : [],
+      ["cost", "distance", "truck-cost"].includes(role) && problem.hasHubs ? [area] : [],
     ),
   ].reduce(enclose);
   checkCells(costs.rows * costs.columns, m);
   const spill = Array.from({ length: costs.rows }, () => new Array<number>(costs.columns).fill(0));
-  for (const { route, quantity } of plan.shipments) {
-    const cell = cellOf("cost", route);
-    if (cell) spill[cell.top - costs.top][cell.left - costs.left] = quantity;
+  for (const shipment of plan.shipments) {
+    const cell = cellOf("cost", shipment.route, shipment);
+    const row = cell && spill[cell.top - costs.top];
+    if (cell && row) row[cell.left - costs.left] = tidySum([row[cell.left - costs.left], shipment.quantity]);
   }
   return spill;
 }
 
+/** The further columns come last, so that the first five stay where formulas expect them. */
 export function routesSpill(solution: Solution, m: Messages): Spill {
-  const header = [
-    m.plan.from,
-    m.plan.to,
-    m.plan.quantity,
-    m.plan.unit(solution.maximize),
-    m.plan.amount(solution.maximize),
+  const { problem, plan, maximize } = solution;
+  const { products, periods, modes } = problem;
+  const hasTrucks = "trucks" in plan.costs;
+  const further = [
+    products && m.roles.product,
+    periods && m.roles.period,
+    modes && m.roles.mode,
+    hasTrucks && m.rules.trucks,
   ];
   return [
-    header,
-    ...deliveriesOf(solution).map(({ from, to, quantity, unitCost, cost }) => [from, to, quantity, unitCost, cost]),
+    [
+      m.plan.from,
+      m.plan.to,
+      m.plan.quantity,
+      m.plan.unit(maximize),
+      m.plan.amount(maximize),
+      ...further.filter((title) => typeof title === "string"),
+    ],
+    ...deliveriesOf(solution).map((one) => [
+      ...[one.from, one.to, one.quantity, one.unitCost, one.cost],
+      ...sliceNames(problem, one),
+      ...(modes ? [modes[one.route]] : []),
+      ...(hasTrucks ? [one.trucks?.count ?? 0] : []),
+    ]),
   ];
 }

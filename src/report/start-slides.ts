@@ -1,5 +1,5 @@
-import { tidySum } from "../problem/plan.ts";
 import type { StartStep } from "../solver/explain/start-steps.ts";
+import { tidySum } from "../solver/quantities.ts";
 import { nameOf, namesOf, type Lesson, type Slide } from "./slides.ts";
 
 type Detail = NonNullable<StartStep["detail"]>;

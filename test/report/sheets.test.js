@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { LANGUAGES, messagesFor } from "../../src/messages/index.ts";
 import { furtherJobs } from "../../src/planner/further-jobs.ts";
 import { jobs } from "../../src/planner/jobs.ts";
-import { EXAMPLES, exampleSheet } from "../../src/report/examples.ts";
+import { exampleSheet } from "../../src/report/examples.ts";
 import { cells, changed, EXAMPLE, largeProblem, textbookRows } from "../support/cells.js";
 import { miscalculated, rowsOf } from "../support/content.js";
 import { problems, runs } from "../support/problems.js";
@@ -39,20 +39,24 @@ test("every formula on a plan sheet calculates to the figure that it carries", (
 });
 
 describe.each(LANGUAGES)("in the language %s", (language) => {
-  test.each(EXAMPLES)("the example for %s is read whole, and its sheet adds up either way", async (example) => {
-    const rows = rowsOf(exampleSheet(example, messagesFor({ language })));
-    const options = { hubs: example === "hubs" };
-    expect(jobs.read(request(rows, {}, options, language)).remarks).toEqual([]);
-    for (const maximize of [false, true]) {
-      const { status, sheet } = await solve(
-        rows,
-        { method: "optimal", maximize, singleSource: example === "singleSource" },
-        options,
-        language,
-      );
-      expect([status, miscalculated(sheet)]).toEqual(["optimal", []]);
-    }
-  });
+  test.each(Object.keys(m.examples.names))(
+    "the example for %s is read whole, and its sheet adds up either way",
+    async (example) => {
+      const rows = rowsOf(exampleSheet(example, messagesFor({ language })));
+      const options = { hubs: example === "hubs" };
+      const { remarks, account } = jobs.read(request(rows, {}, options, language));
+      expect([remarks.length, account.unused]).toEqual([Number(example === "periods"), []]);
+      for (const maximize of [false, true]) {
+        const { status, sheet } = await solve(
+          rows,
+          { method: "optimal", maximize, singleSource: example === "singleSource" },
+          options,
+          language,
+        );
+        expect([status, miscalculated(sheet)]).toEqual(["optimal", []]);
+      }
+    },
+  );
 });
 
 test("a shortfall, a stand-in and a rerouted plan are each said", async () => {
