@@ -20,6 +20,7 @@ export const SOLVE_FLAGS = {
   use: { ...text, multiple: true },
   decimal: text,
   "add-up": flag,
+  columns: text,
   assignment: flag,
   "solver-model": flag,
   method: text,

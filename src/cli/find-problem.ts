@@ -2,8 +2,9 @@ import { parseAddress, type Area } from "../cells/area.ts";
 import { UserError, withDecisions, type Choice } from "../cells/user-error.ts";
 import { findSheet, type OpenedFile } from "../files/file-sheet.ts";
 import type { Messages } from "../messages/index.ts";
+import { fits } from "../reader/problem/faults.ts";
 import { readProblem, type Reading } from "../reader/read.ts";
-import { isRole, ROLE_NAMES, ROLES } from "../roles/roles.ts";
+import { isKey, isRole, KEYS, ROLE_NAMES, ROLES, rolesFor } from "../roles/roles.ts";
 import { withInput } from "../workbook/gather.ts";
 import type { Setup } from "../workbook/scope.ts";
 import type { CellSource } from "../workbook/workbook.ts";
@@ -50,8 +51,8 @@ function setupOn(sheet: string, file: OpenedFile, flags: Flags, m: Messages): Se
         .trim()
         .toLowerCase(),
     ];
-    if (what === "" || (role !== "nothing" && !isRole(role)))
-      throw new UserError(m.command.badUsage(m.command.badUse(word, ROLE_NAMES)));
+    if (what === "" || (role !== "nothing" && !isRole(role) && !isKey(role)))
+      throw new UserError(m.command.badUsage(m.command.badUse(word, [...ROLE_NAMES, ...KEYS])));
     // A heading such as Q1 or CO2 looks like a cell. It is taken for one only if the workbook has no such text.
     const area = /[:!$]/.test(what) ? areaOf(what) : undefined;
     return area ? { role, area } : { role, heading: what, area: hasText(file, what) ? undefined : areaOf(what) };
@@ -59,7 +60,14 @@ function setupOn(sheet: string, file: OpenedFile, flags: Flags, m: Messages): Se
 
   const decimal = flags.decimal === "point" ? "." : flags.decimal === "comma" ? "," : undefined;
   if (flags.decimal !== undefined && !decimal) throw badValue("decimal", flags.decimal, m);
-  if (given.rate !== undefined && !/^\d*\.?\d+$/.test(given.rate)) throw badValue("rate", given.rate, m);
+  const settings = rolesFor("setting").flatMap((role) => {
+    const [flag = "", text] = [ROLES[role].flag, given[ROLES[role].flag ?? ""]];
+    if (text !== undefined && !(/^\d*\.?\d+$/.test(text) && fits(Number(text), ROLES[role])))
+      throw badValue(flag, text, m);
+    return text === undefined ? [] : [[role, Number(text)] as const];
+  });
+  const columns = (["period", "product"] as const).find((key) => flags.columns === `${key}s`);
+  if (flags.columns !== undefined && !columns) throw badValue("columns", flags.columns, m);
   const choices = [...ranges, ...uses];
   const selection = rangeOf("range");
   return {
@@ -67,7 +75,8 @@ function setupOn(sheet: string, file: OpenedFile, flags: Flags, m: Messages): Se
     sheets: selection ? undefined : [choices.find(({ role, area }) => role === "cost" && area)?.area?.sheet ?? sheet],
     choices,
     decimal,
-    rate: given.rate === undefined ? undefined : Number(given.rate),
+    given: Object.fromEntries(settings),
+    columns,
     hubs: eitherOf(flags, "hubs", "no-hubs", m),
     maximize: eitherOf(flags, "maximize", "minimize", m),
     addUp: flags["add-up"],

@@ -8,14 +8,20 @@ import { routesSpill } from "../report/spills.ts";
 /** A name from a file must not be able to steer the terminal. */
 export const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, " ");
 
-/** A table whose first two columns are names. */
+/** Names go to the left: the first two columns, and any that holds nothing else. */
 export function aligned(table: readonly (readonly (string | number)[])[], m: Messages): string[] {
   const rows = table.map((row) =>
     row.map((cell) => (typeof cell === "number" ? m.format.number(cell) : cell.replace(/\s+/g, " "))),
   );
   const widths = rows[0].map((_, column) => rows.reduce((widest, row) => Math.max(widest, row[column].length), 0));
+  const isText = widths.map(
+    (_, column) => column < 2 || (table.length > 1 && table.every((row) => typeof row[column] === "string")),
+  );
   return rows.map((row) =>
-    row.map((cell, column) => (column < 2 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]))).join("  "),
+    row
+      .map((cell, column) => (isText[column] ? cell.padEnd(widths[column]) : cell.padStart(widths[column])))
+      .join("  ")
+      .trimEnd(),
   );
 }
 
