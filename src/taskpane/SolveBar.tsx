@@ -1,6 +1,6 @@
 import { Button, MenuButton, ProgressBar } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
-import { EXAMPLES, type Example } from "../report/examples.ts";
+import type { Example } from "../report/examples.ts";
 import { Action, Dropdown } from "./controls.tsx";
 import { useServices } from "./services.ts";
 import type { Work } from "./use-work.ts";
@@ -21,17 +21,28 @@ export function SolveBar({ work: { progress, cancel }, isAgain, children, onSolv
     <div className="solve-bar">
       {progress && <ProgressBar value={progress.share} aria-label={pane[progress.phase]} />}
       <p role="status" className="quiet">
-        {progress && pane[progress.phase]}
+        {progress && (progress.interim?.text ?? pane[progress.phase])}
       </p>
       {!progress && children}
       <div className="row">
-        <Action appearance="primary" className="grow" onClick={onSolve}>
-          {isAgain ? pane.solveAgain : pane.solve}
-        </Action>
+        {progress?.interim ? (
+          <Button appearance="primary" className="grow" onClick={progress.interim.stop}>
+            {pane.stop}
+          </Button>
+        ) : (
+          <Action appearance="primary" className="grow" onClick={onSolve}>
+            {isAgain ? pane.solveAgain : pane.solve}
+          </Action>
+        )}
         {progress ? (
           <Button onClick={cancel}>{pane.cancel}</Button>
         ) : (
-          <Dropdown items={EXAMPLES.map((example) => ({ label: examples[example], onPick: () => onExample(example) }))}>
+          <Dropdown
+            items={Object.entries(examples.names).map(([example, label]) => ({
+              label,
+              onPick: () => onExample(example as Example),
+            }))}
+          >
             {(opener) => <MenuButton {...opener}>{pane.examples}</MenuButton>}
           </Dropdown>
         )}

@@ -9,6 +9,7 @@ import { formatsAt, withInput } from "../workbook/gather.ts";
 import type { Setup } from "../workbook/scope.ts";
 import { sealOf } from "../workbook/seal.ts";
 import type { Services } from "./services.ts";
+import { stoppable } from "./stoppable.ts";
 import type { LastRun } from "./stored.ts";
 import type { Preview } from "./use-preview.ts";
 import type { Begin } from "./use-work.ts";
@@ -72,16 +73,23 @@ export async function runPlan(
     home !== "" && (await workbook.hasModel(home)) ? workbook.readModel(home, begin("reading")) : undefined;
   // A model that cannot be read must not keep the table from being solved.
   const book = await (isModel ? reading : reading?.catch(console.warn));
+  let formats: Promise<InputFormats> = Promise.resolve({});
   function formatsFor(overview: Overview): Promise<InputFormats> {
     fingerprint = overview.fingerprint;
     onRead({ setup: solved, overview });
     // The plan is as right in Excel's general format.
-    return formatsAt(workbook, overview.samples).catch(() => ({}));
+    return (formats = formatsAt(workbook, overview.samples).catch(() => ({})));
   }
   async function solve(input: Request["input"]): Promise<Solved> {
-    const [request, { signal }] = [{ input, settings, locale }, begin("solving")];
-    if (book) return planner.run(signal, "withModel", request, { book, sheet: home, isAsked: isModel }, formatsFor);
-    return { request, outcome: await planner.run(signal, "solve", request, formatsFor) };
+    const request = { input, settings, locale };
+    const found = await stoppable(begin, m, async (signal, onPlan) =>
+      book
+        ? planner.run(signal, "withModel", request, { book, sheet: home, isAsked: isModel }, formatsFor, onPlan)
+        : { request, outcome: await planner.run(signal, "solve", request, formatsFor, onPlan) },
+    );
+    return "outcome" in found
+      ? found
+      : { request, outcome: await planner.run(begin("solving").signal, "keep", request, found, await formats) };
   }
   const { request, outcome, values } = await (isModel
     ? solve({ regions: [] })

@@ -9,10 +9,16 @@ const PROGRESS_EVERY_MS = 100;
 export type Phase = "reading" | "solving" | "writing";
 
 /** Starts a phase, and returns the task that reports its progress. */
-export type Begin = (phase: Phase) => Task;
+export type Begin = (phase: Phase, interim?: Interim) => Task;
+
+/** A search has a plan in hand, which it can be stopped at. */
+export interface Interim {
+  readonly text: string;
+  readonly stop: () => void;
+}
 
 export interface Work {
-  readonly progress?: { readonly phase: Phase; readonly share?: number };
+  readonly progress?: { readonly phase: Phase; readonly share?: number; readonly interim?: Interim };
   /** Why the last work did not finish. */
   readonly complaint?: Complaint;
   readonly run: (work: (begin: Begin) => Promise<void>) => void;
@@ -30,9 +36,9 @@ export function useWork(): Work {
   function run(work: (begin: Begin) => Promise<void>): void {
     if (running.current) return;
     const { signal } = (running.current = new AbortController());
-    const begin: Begin = (phase) => {
+    const begin: Begin = (phase, interim) => {
       signal.throwIfAborted();
-      setState({ progress: { phase } });
+      setState({ progress: { phase, interim } });
       let shownAt = 0;
       function onProgress(share: number): void {
         if (performance.now() - shownAt < PROGRESS_EVERY_MS) return;
