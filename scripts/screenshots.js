@@ -20,7 +20,7 @@ for (const language of ["en-US", "de-DE"]) {
     { language },
     { deviceScaleFactor: 2, colorScheme: language === "en-US" ? "light" : "dark" },
   );
-  await pick(page, pane.examples, examples.plain);
+  await pick(page, pane.examples, examples.names.plain);
   await page.locator(".fields").waitFor();
   await page.mouse.move(0, 0);
   if (language === "en-US") await save(page, "selection");

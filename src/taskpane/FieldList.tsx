@@ -2,7 +2,7 @@ import { Link } from "@fluentui/react-components";
 import { useContext, useState, type ReactElement } from "react";
 import { a1, fullAddress } from "../cells/area.ts";
 import type { Account, Choice, Entry } from "../cells/user-error.ts";
-import { rolesFor } from "../roles/roles.ts";
+import { KEYS, rolesFor } from "../roles/roles.ts";
 import { NoticeActions } from "./Notice.tsx";
 import { RoleMenu } from "./RoleMenu.tsx";
 import { useServices } from "./services.ts";
@@ -17,18 +17,20 @@ export function FieldList({ account: { used, unused } }: { account: Account }): 
   const shown = showsAll || unused.length <= FEW_UNUSED + 1 ? unused : unused.slice(0, FEW_UNUSED);
   const isOneSheet = [...used, ...shown].every(({ area }, _, [first]) => area.sheet === first.area.sheet);
 
-  function line({ heading, area, keys }: Entry, role: Choice["role"], reason?: string): ReactElement {
+  function line({ heading, area, keys, isLine }: Entry, role: Choice["role"], reason?: string): ReactElement {
     const [name, range] = [
       role === "nothing" ? m.account.unused : m.roles[role],
       (isOneSheet ? a1 : fullAddress)(area),
     ];
-    const roles = [...new Set([...keys.flatMap(rolesFor), "nothing" as const])];
+    const roles = [
+      ...new Set([...keys.flatMap(rolesFor), ...(isLine ? (["status", ...KEYS] as const) : []), "nothing" as const]),
+    ];
     const pick = (next: Choice["role"]): void =>
       actions?.decide({ choices: [{ role: next, area, ...(heading !== "" && { heading }) }] });
     return (
       // One list and a key by address keep the focus on a field that changes its role.
       <li key={fullAddress(area)} className={role === "nothing" ? "unused" : undefined}>
-        {keys.length > 0 ? (
+        {roles.length > 1 ? (
           <RoleMenu
             text={name}
             label={m.pane.roleOf(name, m.reader.field(heading, range))}

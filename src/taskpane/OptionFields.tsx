@@ -67,9 +67,7 @@ export function OptionFields({
         {hasStart && <StartMethodField value={options.start} onChange={(start) => onOptions({ start })} />}
         <Tick label={pane.maximize} isOn={options.maximize} onChange={(maximize) => onOptions({ maximize })} />
         {(hubs || (traits?.couldHaveHubs ?? true)) && <Tick label={pane.hubs} isOn={hubs} onChange={onHubs} />}
-        {(singleSource || !traits?.hasHubs) && (
-          <Tick label={pane.singleSource} isOn={singleSource} onChange={onSingleSource} />
-        )}
+        <Tick label={pane.singleSource} isOn={singleSource} onChange={onSingleSource} />
         {(singleSource || (traits?.hasDecisions ?? true)) && (
           <TimeLimitField value={options.timeLimit} onChange={(timeLimit) => onOptions({ timeLimit })} />
         )}

@@ -3,7 +3,7 @@ import { box, fullAddress, overlaps } from "../cells/area.ts";
 import type { Decisions } from "../cells/user-error.ts";
 import type { Settings } from "../planner/engines/engine.ts";
 import type { SheetContent } from "../report/content.ts";
-import { exampleSheet, type Example } from "../report/examples.ts";
+import type { Example } from "../report/examples.ts";
 import { AddRange } from "./AddRange.tsx";
 import { Busy } from "./controls.tsx";
 import { Notice, NoticeActions } from "./Notice.tsx";
@@ -78,7 +78,7 @@ export function Pane({ memory }: { memory?: Memory }): ReactElement {
   const insert = (example: Example): void =>
     work.run(async (begin) => {
       await workbook.checkWritable();
-      const content = exampleSheet(example, m);
+      const content = (await import("../report/examples.ts")).exampleSheet(example, m);
       const selection = {
         sheet: await workbook.addSheet(content, begin("writing")),
         ...box(0, 0, content.rows, content.widths.length),
@@ -130,7 +130,7 @@ export function Pane({ memory }: { memory?: Memory }): ReactElement {
       {result.model && <PutPlan {...result.model} work={work} />}
     </div>
   );
-  const explore = result && Boolean(result.outcome.flows?.links.length) && (
+  const explore = result && Boolean(result.outcome.traffic?.shipments.length) && (
     <ExploreView key={result.number} result={result} options={options} onOptions={changeOptions} onWrite={write} />
   );
   return (

@@ -1,14 +1,28 @@
 import { Menu, MenuItem, MenuItemRadio, MenuList, MenuPopover } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { useState, type ReactElement } from "react";
+import { useServices } from "./services.ts";
 
 export interface PopupProps {
   readonly target: HTMLElement;
-  /** Items that say whether they are current are alternatives. */
-  readonly items: readonly { readonly label: string; readonly isCurrent?: boolean; readonly onPick: () => void }[];
+  readonly items: readonly {
+    readonly label: string;
+    /** Items that say whether they are current are alternatives. */
+    readonly isCurrent?: boolean;
+    /** Few need it, so it is shown on request. */
+    readonly isFurther?: boolean;
+    readonly onPick: () => void;
+  }[];
   readonly onClose: () => void;
 }
 
+const focus = (element: HTMLElement | null): void => element?.focus();
+
 export function Popup({ target, items, onClose }: PopupProps): ReactElement {
+  const { pane } = useServices().m;
+  const [showsAll, setShowsAll] = useState(false);
+  const further = items.filter(({ isFurther, isCurrent }) => isFurther && !isCurrent);
+  const shown = [...items.filter((item) => !further.includes(item)), ...(showsAll ? further : [])];
+  const refOf = (label: string): typeof focus | undefined => (label === further[0]?.label ? focus : undefined);
   return (
     <Menu
       open
@@ -19,16 +33,27 @@ export function Popup({ target, items, onClose }: PopupProps): ReactElement {
     >
       <MenuPopover>
         <MenuList aria-label={target.ariaLabel ?? target.textContent}>
-          {items.map(({ label, isCurrent, onPick }) =>
+          {shown.map(({ label, isCurrent, onPick }) =>
             isCurrent === undefined ? (
-              <MenuItem key={label} onClick={onPick}>
+              <MenuItem key={label} ref={refOf(label)} onClick={onPick}>
                 {label}
               </MenuItem>
             ) : (
-              <MenuItemRadio key={label} name="choice" value={label} onClick={isCurrent ? undefined : onPick}>
+              <MenuItemRadio
+                key={label}
+                ref={refOf(label)}
+                name="choice"
+                value={label}
+                onClick={isCurrent ? undefined : onPick}
+              >
                 {label}
               </MenuItemRadio>
             ),
+          )}
+          {!showsAll && further.length > 0 && (
+            <MenuItem persistOnClick onClick={() => setShowsAll(true)}>
+              {pane.further}
+            </MenuItem>
           )}
         </MenuList>
       </MenuPopover>

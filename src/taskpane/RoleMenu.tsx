@@ -1,6 +1,7 @@
 import { MenuButton } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Choice } from "../cells/user-error.ts";
+import { isEveryday } from "../roles/roles.ts";
 import { Dropdown } from "./controls.tsx";
 import { useServices } from "./services.ts";
 
@@ -19,6 +20,7 @@ export function RoleMenu({ text, label, roles, current, isPrimary, onPick }: Pro
   const items = roles.map((role) => ({
     label: role === "nothing" ? m.account.unused : m.roles[role],
     isCurrent: current && role === current,
+    isFurther: role !== "nothing" && !isEveryday(role) && roles.some(isEveryday),
     onPick: () => onPick(role),
   }));
   return (

@@ -3,7 +3,7 @@ import { SHEET_COLUMNS, SHEET_ROWS, type Area } from "../cells/area.ts";
 import type { Choice } from "../cells/user-error.ts";
 import type { Snapshot } from "../report/changes.ts";
 import type { Improvement } from "../report/slides.ts";
-import { isRole, type Role } from "../roles/roles.ts";
+import { isKey, isRole, type Role } from "../roles/roles.ts";
 import { DEFAULT_TIME_LIMIT } from "../solver/limits.ts";
 import { METHODS, type StartMethod } from "../solver/types.ts";
 import type { Setup } from "../workbook/scope.ts";
@@ -98,13 +98,13 @@ function fromVersion1({ ranges, hubs, ...setup }: Record<string, unknown>): Reco
 function readChoice(stored: unknown): Choice[] {
   const { role, heading } = fieldsOf(stored);
   const area = readArea(fieldsOf(stored).area);
-  return area && (role === "nothing" || isRole(role))
+  return area && (role === "nothing" || isRole(role) || isKey(role))
     ? [{ role, area, ...(typeof heading === "string" && { heading }) }]
     : [];
 }
 
 function readSetup(given: Record<string, unknown>): Setup {
-  const { selection, choices, decimal, rows } = given;
+  const { selection, choices, decimal, rows, columns } = given;
   const flag = (name: string): boolean | undefined => (typeof given[name] === "boolean" ? given[name] : undefined);
   return {
     selection: readArea(selection),
@@ -113,6 +113,7 @@ function readSetup(given: Record<string, unknown>): Setup {
     hubs: flag("hubs"),
     maximize: flag("maximize"),
     addUp: flag("addUp"),
+    columns: columns === "period" || columns === "product" ? columns : undefined,
     assignment: flag("assignment"),
     rows: rows === "all" || rows === "visible" ? rows : undefined,
   };

@@ -8,7 +8,7 @@ const site = useSite();
 
 async function withExample(example) {
   const page = await site.openPane({});
-  await pick(page, m.pane.examples, m.examples[example]);
+  await pick(page, m.pane.examples, m.examples.names[example]);
   await page.locator(".fields").waitFor();
   return page;
 }
@@ -52,7 +52,7 @@ test("only the options that apply are shown, and a start method left switched on
   }
   expect(await shown(startMethod)).toEqual([improve, startMethod, singleSource]);
   await page.getByLabel(improve).click();
-  await pick(page, m.pane.examples, m.examples.sites);
+  await pick(page, m.pane.examples, m.examples.names.sites);
   expect(await shown(timeLimit)).toEqual([singleSource, timeLimit]);
   await solve(page);
   expect(await page.locator(".total strong").innerText()).toBe("5,560");
@@ -80,7 +80,7 @@ test("a hard problem can be cancelled, and at its time limit says how far off it
   await button(page, m.pane.options).click();
   await page.getByLabel(m.pane.timeLimit).fill("0.5");
   await solve(page);
-  expect(await textOf(page, "Time ran out")).toMatch(
+  expect(await textOf(page, "The search ended")).toMatch(
     /The optimum is at best [\d,.]+, at most [\d,.]+ \([\d.]+%\) from this plan/,
   );
   expect(await page.evaluate('host.rows("Plan")')).toContainEqual(["Method", m.plan.unproven]);

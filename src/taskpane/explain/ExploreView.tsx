@@ -5,7 +5,7 @@ import type { Result } from "../run-plan.ts";
 import { useServices } from "../services.ts";
 import type { Options } from "../stored.ts";
 import { Comparison } from "./Comparison.tsx";
-import { FlowPicture } from "./FlowPicture.tsx";
+import { FlowView } from "./FlowView.tsx";
 import { Prices } from "./Prices.tsx";
 import { Working } from "./Working.tsx";
 
@@ -23,9 +23,9 @@ export function ExploreView({ result, options, onOptions, onWrite }: Props): Rea
   const { working, prices } = outcome.offers;
   return (
     <div>
-      {outcome.flows && (
+      {outcome.traffic && (
         <Fold title={m.pane.flows} startsOpen={!working}>
-          <FlowPicture flows={outcome.flows} maximize={request.settings.maximize ?? false} />
+          <FlowView traffic={outcome.traffic} maximize={request.settings.maximize ?? false} />
         </Fold>
       )}
       {working && (

@@ -23,12 +23,12 @@ export function Prices({
   );
   return (
     <Job run={run}>
-      {({ sections, sheet, otherSheet }) => (
+      {({ sections, uniqueness, sheet, otherSheet }) => (
         <>
           {outcome.offers.working && request.settings.method !== "optimal" && (
             <p className="quiet">{m.prices.atOptimum}</p>
           )}
-          <p>{otherSheet ? m.prices.hasOther : m.prices.isUnique}</p>
+          {uniqueness && <p>{uniqueness}</p>}
           {otherSheet && <Action onClick={() => onWrite(otherSheet)}>{m.pane.writeOther}</Action>}
           {sections.map(({ title, notes, header, rows }) => (
             <div key={title} className="stack">
