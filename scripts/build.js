@@ -6,6 +6,7 @@ import { dirname } from "node:path";
 import { parseArgs, promisify } from "node:util";
 import webpack from "webpack";
 import configs from "../webpack.config.js";
+import { writeGeodata } from "./geodata.js";
 import { helpPage } from "./help-page.js";
 import { checkedBase, DEFAULT_BASE, manifestFor } from "./manifest.js";
 import { fingerprint, ROOT, STAMP } from "./sources.js";
@@ -33,6 +34,7 @@ for (const language of LANGUAGES) {
   );
   writeFileSync(`dist/site/help${suffix}.html`, helpPage(m, language, FORMULA_NAMES, ARGUMENTS));
 }
+writeGeodata("dist/site");
 cpSync("assets", "dist/site/assets", { recursive: true });
 for (const path of ["dist/manifest.xml", "dist/site/manifest.xml"]) writeFileSync(path, manifest);
 
