@@ -1,9 +1,15 @@
 // The formats, the chart and the page set-up of a new sheet.
 import { box, type Box } from "../cells/area.ts";
-import { LOOKS, type Appearance, type Chart, type SheetContent, type Style } from "../report/content.ts";
+import {
+  LOOKS,
+  POINTS_PER_CHARACTER,
+  type Appearance,
+  type Chart,
+  type SheetContent,
+  type Style,
+} from "../report/content.ts";
 import { rangeAt } from "./ranges.ts";
 
-const POINTS_PER_CHARACTER = 5.7;
 /** A wider sheet would print too small to read on one page. */
 const FITS_ONE_PAGE = 24;
 const CHART_TYPES = { bar: "BarClustered", columns: "ColumnClustered", line: "LineMarkers" } as const;

@@ -61,6 +61,19 @@ export interface Chart {
   readonly place: Box;
 }
 
+/** It floats above a sheet's cells. */
+export interface Picture {
+  /** A PNG file, in base64. */
+  readonly png: string;
+  /** What it shows, for those who cannot see it. */
+  readonly description: string;
+  /** In points. */
+  readonly width: number;
+  readonly height: number;
+}
+
+export const POINTS_PER_CHARACTER = 5.7;
+
 export interface SheetContent {
   /** A wish: the writer finds a free name like it. */
   readonly name: string;
