@@ -8,6 +8,7 @@ import type { Task } from "../workbook/workbook.ts";
 import { inChunks } from "./chunks.ts";
 import { batch } from "./errors.ts";
 import { decorate, writeCells } from "./fill.ts";
+import { ownPictures } from "./own-pictures.ts";
 import { PLACE, rangeAt, usedArea } from "./ranges.ts";
 import { causeOf, freeName, removeSheet } from "./write.ts";
 
@@ -79,8 +80,10 @@ export async function renewSheet(
   await batch(
     m,
     async (context) => {
-      const { items } = await context.sync(context.workbook.worksheets.getItem(old.sheet).charts.load("items/id"));
+      const sheet = context.workbook.worksheets.getItem(old.sheet);
+      const { items } = await context.sync(sheet.charts.load("items/id"));
       await context.sync(items.forEach((chart) => chart.delete()));
+      await context.sync((await ownPictures(sheet)).forEach((picture) => picture.delete()));
     },
     true,
   ).catch(console.warn);

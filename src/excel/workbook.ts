@@ -88,6 +88,8 @@ export function excelWorkbook(m: Messages): Workbook {
 
     renewSheet: (old, content, task) => renewSheet(old, content, task, ownSheets, m),
 
+    setPicture: async (...given) => (await import("./picture.ts")).setPicture(...given, m),
+
     hasModel: (name) =>
       onSheet(
         name,

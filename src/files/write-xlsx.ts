@@ -15,12 +15,24 @@ export interface OutputCell extends Omit<StyledCell, "cell"> {
   readonly cell: string | number | boolean | null | OutputFormula;
 }
 
+export interface OutputPicture {
+  readonly file: Blob;
+  readonly description?: string;
+  /** The cell at its upper left corner. */
+  readonly row: number;
+  readonly column: number;
+  /** In pixels. */
+  readonly width: number;
+  readonly height: number;
+}
+
 /** A sheet to write, by row and column. */
 export interface OutputSheet {
   readonly name: string;
   readonly cells: ReadonlyMap<number, ReadonlyMap<number, OutputCell>>;
   readonly widths: readonly number[];
   readonly merges?: readonly Box[];
+  readonly pictures?: readonly OutputPicture[];
   readonly frozen?: SheetContent["frozen"];
 }
 
@@ -98,6 +110,13 @@ export async function toXlsx(sheets: readonly OutputSheet[], setting?: string): 
     columns: sheet.widths.map((width) => ({ width })),
     stickyRowsCount: sheet.frozen?.rows,
     stickyColumnsCount: sheet.frozen?.columns,
+    images: sheet.pictures?.map(({ file, row, column, ...rest }) => ({
+      ...rest,
+      content: file,
+      contentType: file.type,
+      dpi: 96,
+      anchor: { row: row + 1, column: column + 1 },
+    })),
     orientation: "landscape" as const,
   }));
   const file = await writeExcelFile(described, {

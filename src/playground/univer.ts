@@ -2,7 +2,11 @@ import { FormulaDataModel, IFunctionService, UniverSheetsCorePreset } from "@uni
 import "@univerjs/preset-sheets-core/lib/index.css";
 import german from "@univerjs/preset-sheets-core/locales/de-DE";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
-import { createUniver, LocaleType, type FUniver, type ILanguagePack } from "@univerjs/presets";
+import { UniverSheetsDrawingPreset } from "@univerjs/preset-sheets-drawing";
+import "@univerjs/preset-sheets-drawing/lib/index.css";
+import germanDrawing from "@univerjs/preset-sheets-drawing/locales/de-DE";
+import englishDrawing from "@univerjs/preset-sheets-drawing/locales/en-US";
+import { createUniver, LocaleType, mergeLocales, type FUniver, type ILanguagePack } from "@univerjs/presets";
 import type { Language } from "../messages/index.ts";
 import type { univerFormulas } from "./formulas.ts";
 
@@ -23,7 +27,10 @@ export function startUniver(
 ): Spreadsheet {
   const { univer, univerAPI } = createUniver({
     locale: language === "de" ? LocaleType.DE_DE : LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: english as ILanguagePack, [LocaleType.DE_DE]: german as ILanguagePack },
+    locales: {
+      [LocaleType.EN_US]: mergeLocales(english as ILanguagePack, englishDrawing),
+      [LocaleType.DE_DE]: mergeLocales(german as ILanguagePack, germanDrawing),
+    },
     darkMode: matchMedia("(prefers-color-scheme: dark)").matches,
     // Names such as 007 are text on purpose, and need no warning triangle.
     presets: [
@@ -33,6 +40,7 @@ export function startUniver(
         ribbonType: "simple",
         sheets: { disableForceStringMark: true, disableForceStringAlert: true },
       }),
+      UniverSheetsDrawingPreset(),
     ],
   });
   // The services exist only once there is a workbook.

@@ -7,6 +7,7 @@ import type { Book as ModelBook } from "../model/book.ts";
 import { freeSheetName } from "../report/content.ts";
 import type { Task, Workbook } from "../workbook/workbook.ts";
 import { univerAnchors } from "./anchors.ts";
+import { removePicture, setPicture } from "./pictures.ts";
 import { overwrite, sealOn } from "./renew.ts";
 import { contentToSheet, formatAt, valueAt } from "./sheet-data.ts";
 import { univerModel } from "./stored-model.ts";
@@ -149,9 +150,11 @@ export function univerWorkbook(
         const sheet = book.getSheetByName(old.sheet);
         if (!sheet || sealOn(sheet) !== old.seal) return false;
         ownSheets.add(sheet.getSheetId());
+        removePicture(sheet);
         overwrite(book.setActiveSheet(sheet), content);
         return true;
       }),
+    setPicture: (name, picture, content) => later(() => setPicture(sheetNamed(name), picture, content)),
     loadSetting: () => later(() => setting),
     saveSetting: (text) => later(() => void (setting = text)),
   };

@@ -3,6 +3,7 @@ import { addChart } from "./charts.js";
 import { names } from "./names.js";
 import { Range } from "./range.js";
 import { isBoolean, oneOf, settable } from "./settable.js";
+import { shapes } from "./shapes.js";
 import { checkSheetName, COLUMNS, ExcelError, ROWS } from "./sheet.js";
 import { autoFilter, table } from "./tables.js";
 
@@ -30,6 +31,7 @@ export function worksheet(book, sheet) {
         return this.items.find(({ Id }) => Id === id);
       },
     },
+    Shapes: shapes(sheet),
     FreezePanes: {
       FreezeAt: ({ box }) => void (sheet.frozen = { rows: box.rows, columns: box.columns }),
       FreezeColumns: (columns) => void (sheet.frozen = { rows: 0, columns }),

@@ -5,6 +5,7 @@ import { COLUMNS, ExcelError, ROWS, touches } from "./sheet.js";
 import { table } from "./tables.js";
 
 const READ_LIMIT = 5_000_000;
+const [ROW_POINTS, COLUMN_POINTS] = [14.5, 48];
 
 function formatOf(sheet, box) {
   const GetItem = (edge) => settable(sheet, box, `Borders.${edge}.`, { Style: oneOf("Continuous") });
@@ -33,6 +34,16 @@ export class Range {
     return this.sheet.grid(this.box, at);
   }
 
+  get Top() {
+    return this.box.top * ROW_POINTS;
+  }
+  get Left() {
+    const widthOf = (column) =>
+      this.sheet.settings.findLast(
+        ({ box, path }) => path === "ColumnWidth" && column >= box.left && column < box.left + box.columns,
+      )?.value ?? COLUMN_POINTS;
+    return Array.from({ length: this.box.left }, (_, column) => widthOf(column)).reduce((a, b) => a + b, 0);
+  }
   get Values() {
     return this.#read();
   }

@@ -53,6 +53,8 @@ export class Sheet {
   /** The sheet's own filter, as { box, isFiltered }. */
   filter;
   charts = [];
+  /** Each as { Id, Name, image }, and whatever was set on it. */
+  shapes = [];
   /** The sheet's own defined names, each as { formula }. */
   definedNames = {};
   /** In manual mode a formula is calculated only as it is entered, and while calculation is suspended not even then. */
