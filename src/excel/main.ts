@@ -1,4 +1,5 @@
 // The add-in's one page. In the shared runtime it serves the formulas even while the pane is closed.
+// With ?map it is the map's dialog instead.
 import { messagesFor } from "../messages/index.ts";
 import { Planner } from "../planner/planner.ts";
 import { startWorker } from "../planner/start-worker.ts";
@@ -31,6 +32,8 @@ function start(): void {
         store: localStore(Office.context.partitionKey),
         planner: new Planner(startWorker),
         isDark: isOfficeDark,
+        site: "",
+        openMap: async (shown, signal) => (await import("./map-dialog.ts")).openMapDialog(shown, signal),
       }),
     );
   });
@@ -39,4 +42,5 @@ function start(): void {
 // This script runs, so the browser is not what is wrong if the pane never comes.
 for (const part of document.querySelectorAll(".too-old")) part.remove();
 if (typeof Office === "undefined") document.querySelector(".no-start")?.classList.add("now");
+else if (new URLSearchParams(location.search).has("map")) void import("./map-page.ts").then((page) => page.start());
 else start();

@@ -14,6 +14,7 @@ import { afterCalculation, watchCalculation } from "./calculation.ts";
 import { fileToSheet } from "./file-to-sheet.ts";
 import { univerFormulas } from "./formulas.ts";
 import { reviveFormulas } from "./live-formulas.ts";
+import { picturesOn } from "./pictures.ts";
 import "./playground.css";
 import { contentToSheet } from "./sheet-data.ts";
 import { sheetToOutput } from "./sheet-to-output.ts";
@@ -53,7 +54,11 @@ function showSheets(name: string, sheets: Partial<IWorksheetData>[]): Book {
 
 function showPane(book: Book, setting?: string, stored?: ModelBook): void {
   const workbook = afterCalculation(univerWorkbook(univer, book, m, setting, stored), calculated);
-  current = { book, workbook, unmount: mountPane(element("pane"), { workbook, planner, locale, store: localStore() }) };
+  current = {
+    book,
+    workbook,
+    unmount: mountPane(element("pane"), { workbook, planner, locale, store: localStore(), site: "../" }),
+  };
 }
 
 /** Several files become the sheets of one workbook. */
@@ -93,7 +98,9 @@ async function download({ book, workbook }: NonNullable<typeof current>): Promis
   const { toXlsx } = await import("../files/write-xlsx.ts");
   // Even a workbook that cannot be calculated can be saved.
   await calculated().catch(() => undefined);
-  const sheets = book.getSheets().map((sheet) => sheetToOutput(sheet, spreadsheet.formulaModel()));
+  const sheets = [];
+  for (const sheet of book.getSheets())
+    sheets.push({ ...sheetToOutput(sheet, spreadsheet.formulaModel()), pictures: await picturesOn(sheet) });
   const href = URL.createObjectURL(await toXlsx(sheets, await workbook.loadSetting()));
   Object.assign(document.createElement("a"), { href, download: `${book.getName()} ${m.plan.sheet}.xlsx` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

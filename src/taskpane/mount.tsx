@@ -1,44 +1,11 @@
-import {
-  FluentProvider,
-  teamsHighContrastTheme,
-  webDarkTheme,
-  webLightTheme,
-  type Theme,
-} from "@fluentui/react-components";
-import { useSyncExternalStore, type ReactElement } from "react";
 import { createRoot } from "react-dom/client";
 import { messagesFor } from "../messages/index.ts";
 import { Pane } from "./Pane.tsx";
 import "./pane.css";
-import { ServicesContext, type Host, type Services } from "./services.ts";
-import { readMemory, type Memory } from "./stored.ts";
-
-const QUERIES = ["(forced-colors: active)", "(prefers-color-scheme: dark)"];
-
-/** Office has no event for a new theme, so it is asked again whenever the pane gets the focus. */
-function watchTheme(onChange: () => void): () => void {
-  const stop = new AbortController();
-  for (const query of QUERIES) matchMedia(query).addEventListener("change", onChange, stop);
-  window.addEventListener("focus", onChange, stop);
-  return () => stop.abort();
-}
-
-function Themed({ services, memory }: { services: Services; memory?: Memory }): ReactElement {
-  const theme = useSyncExternalStore(watchTheme, (): Theme => {
-    const [isForced, prefersDark] = QUERIES.map((query) => matchMedia(query).matches);
-    if (isForced) return prefersDark ? teamsHighContrastTheme : webLightTheme;
-    return (services.isDark?.() ?? prefersDark) ? webDarkTheme : webLightTheme;
-  });
-  return (
-    <FluentProvider theme={theme}>
-      <ServicesContext.Provider value={services}>
-        <div className="pane">
-          <Pane memory={memory} />
-        </div>
-      </ServicesContext.Provider>
-    </FluentProvider>
-  );
-}
+import "./map/map.css";
+import { ServicesContext, type Host } from "./services.ts";
+import { readMemory } from "./stored.ts";
+import { Themed } from "./Themed.tsx";
 
 /** Shows the pane, and returns a function that removes it. */
 export function mountPane(element: HTMLElement, host: Host): () => void {
@@ -49,6 +16,14 @@ export function mountPane(element: HTMLElement, host: Host): () => void {
   void host.workbook
     .loadSetting()
     .catch(() => undefined)
-    .then((setting) => root.render(<Themed services={services} memory={readMemory(setting)} />));
+    .then((setting) =>
+      root.render(
+        <Themed isDark={host.isDark}>
+          <ServicesContext.Provider value={services}>
+            <Pane memory={readMemory(setting)} />
+          </ServicesContext.Provider>
+        </Themed>,
+      ),
+    );
   return () => root.unmount();
 }

@@ -2,11 +2,12 @@
 // The requests are the real client's. The answers follow Microsoft's documentation, and were not compared with Excel.
 import { runBatch } from "./batch.js";
 import { Calculation } from "./calculation.js";
+import { DIALOG_EVENT, Dialogs } from "./dialogs.js";
 import { workbook } from "./objects.js";
 import { boxOf, ROWS, Sheet } from "./sheet.js";
 
 const PAYLOAD_LIMIT = 5_000_000;
-const [SELECTION_EVENT, RICH_EVENT, BATCH] = [2, 33, 93];
+const [SELECTION_EVENT, PARENT_MESSAGE_EVENT, RICH_EVENT, BATCH] = [2, 12, 33, 93];
 const [SHEET_CHANGED, SHEET_CALCULATED] = [10, 16].map((type) => [65536, type, "Workbook"]);
 const VISIBILITY_CHANGED = [65536, 65539, ""];
 const WAITS_FOR_EDIT = 64;
@@ -39,6 +40,9 @@ export class Host {
   /** Called with each batch's number. It may return { code, index } to fail the batch at that action. */
   onSync = () => undefined;
   edited = new Set();
+  dialogs = new Dialogs(comArray);
+  /** The page is a dialog's, and has no workbook. */
+  isDialog = false;
   #handlers = new Map();
   #references = Object.assign(new Map(), { count: 0 });
 
@@ -46,6 +50,7 @@ export class Host {
     sheets = { Sheet1: [] },
     selection = "A1",
     apiLevel,
+    dialogLevel = "1.2",
     language = "en-US",
     metadata,
     theme,
@@ -56,6 +61,7 @@ export class Host {
   }) {
     Object.assign(this, {
       apiLevel,
+      dialogLevel,
       language,
       theme,
       settings,
@@ -137,6 +143,11 @@ export class Host {
     this.#fire(RICH_EVENT, [[...VISIBILITY_CHANGED, message, "", false]]);
   }
 
+  /** In a dialog. The message is lost if the page has no handler yet. */
+  fromParent(message) {
+    this.#fire(PARENT_MESSAGE_EVENT, [1, message, ""]);
+  }
+
   /** What it takes to open the workbook again. */
   saved() {
     const names = Object.entries(this.definedNames).map(([name, one]) => [name, { ...one, sheet: one.sheet.name }]);
@@ -189,7 +200,7 @@ export class Host {
   }
 
   #execute(kind, parameters, done) {
-    if (kind !== BATCH) return done(comArray([5001]));
+    if (kind !== BATCH || this.isDialog) return done(comArray([5001]));
     const [, , , , body, , flags] = parameters[0];
     const reply = (json) => done(comArray([0, comArray([200, comArray([]), json])]));
     const isClientsOwn = /"Microsoft\.(ExcelServices|InternalService|AppRuntime)\./.test(body);
@@ -216,16 +227,28 @@ export class Host {
       GetControlIntegrationLevel: 1,
       GetInitialDisplayMode: this.isPaneOpen ? 2 : 1,
       GetSettings: { Read() {}, Write() {} },
-      GetSupportedMatrix: JSON.stringify({ ExcelApi: this.apiLevel, CustomFunctions: "1.7", DelayForCellEdit: "1.1" }),
+      GetSupportedMatrix: JSON.stringify({
+        ExcelApi: this.apiLevel,
+        CustomFunctions: "1.7",
+        DelayForCellEdit: "1.1",
+        DialogApi: this.dialogLevel,
+      }),
       GetOfficeThemeInfo: JSON.stringify(this.theme ?? {}),
     };
     return {
-      GetHostInfo: () => `Excel$Win32$16.01$${this.language}$$$disableLogging$3`,
+      GetHostInfo: () =>
+        `Excel$Win32$16.01$${this.language}$$${this.isDialog ? "isDialog" : ""}$disableLogging$${this.isDialog ? 0 : 3}`,
       GetLoggingAllowed: () => false,
       GetContext: () => Object.fromEntries(Object.entries(answers).map(([name, value]) => [name, () => value])),
       Execute: (kind, parameters, done) => void setTimeout(() => this.#execute(kind, parameters, done)),
-      RegisterEvent: (event, _, handler, done) => done(0, this.#handlers.set(event, handler)),
-      UnregisterEvent: (event, _, done) => done(0, this.#handlers.delete(event)),
+      RegisterEvent: (event, target, handler, done) =>
+        event === DIALOG_EVENT
+          ? done(this.dialogs.open(JSON.parse(target), handler))
+          : done(0, this.#handlers.set(event, handler)),
+      UnregisterEvent: (event, _, done) =>
+        done(0, event === DIALOG_EVENT ? this.dialogs.close() : this.#handlers.delete(event)),
+      MessageChild: (message) => this.dialogs.toChild(message),
+      MessageParent: (message) => this.onMessageParent(message),
     };
   }
 }
