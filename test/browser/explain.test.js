@@ -3,8 +3,10 @@ import { gzipSync } from "node:zlib";
 import { messagesFor } from "../../src/messages/index.ts";
 import { button, explore, solve, tab } from "../support/browser.js";
 import { changed, EXAMPLE } from "../support/cells.js";
+import { openDialog, openMap } from "../support/maps.js";
 import { m } from "../support/sheets.js";
 import { textOf, useSite } from "../support/site.js";
+import { SMALL_MAP } from "../support/small-map.js";
 
 const site = useSite();
 const german = messagesFor({ language: "de" });
@@ -138,18 +140,23 @@ test("the keyboard alone inserts an example, solves it and opens the working", a
   expect(await textOf(page, "The cheapest route")).toBe("The cheapest route is A2 → B2, at 1.");
 });
 
+/** All but plain requests for a file of ours, or of Office.js. */
+function strayRequests(page) {
+  const plain =
+    /^GET (\/[\w.\-/]+(\?\w{20}|\?map)?|https:\/\/appsforoffice\.microsoft\.com\/lib\/1\/hosted\/[\w.\-/]+)$/;
+  return page.requests
+    .map((request) => `${request.method()} ${request.url().replace(site.url, "")}`)
+    .filter((line) => !plain.test(line));
+}
+
+const dataFiles = (page) => page.requests.flatMap((request) => /\/(\w+\.json)$/.exec(request.url())?.[1] ?? []);
+
 test("no cell's content leaves the machine, and a name that looks like markup stays text", async () => {
   const page = await solved(changed(EXAMPLE, { B1: "<b>Ost</b>", A2: "<img src=//x.invalid/Secret>" }));
   await unfoldAll(page);
   expect(await page.locator(".pane b, .pane img").count()).toBe(0);
   expect(await page.getByRole("columnheader", { name: "<b>Ost</b>" }).count()).toBe(1);
-  const sent = page.requests.map((request) => `${request.method()} ${request.url().replace(site.url, "")}`);
-  expect(
-    sent.filter(
-      (line) =>
-        !/^GET (\/[\w.\-/]+(\?\w{20})?|https:\/\/appsforoffice\.microsoft\.com\/lib\/1\/hosted\/[\w.\-/]+)$/.test(line),
-    ),
-  ).toEqual([]);
+  expect(strayRequests(page)).toEqual([]);
 
   // The same server under another name is another origin.
   const elsewhere = `${site.url.replace("localhost", "127.0.0.1")}/functions.json`;
@@ -158,6 +165,24 @@ test("no cell's content leaves the machine, and a name that looks like markup st
     "connect-src",
     "connect-src",
   ]);
+});
+
+test("neither the look-up nor the map asks for more than one file of our own, and only when it is used", async () => {
+  const page = await solved(changed(EXAMPLE, { A2: "Kassel", A3: "Gent", A4: "Linz" }));
+  expect(dataFiles(page)).toEqual([]);
+  await page.evaluate('host.select("A2:A4", "Sheet1")');
+  await tab(page, "input").click();
+  await button(page, "Look up coordinates").click();
+  await page.getByText("has coordinates for 3 of 3 places").waitFor();
+
+  const markup = "<img src=//x.invalid/Secret>";
+  const pane = await openMap(site, { ...SMALL_MAP, names: SMALL_MAP.names.with(0, markup) });
+  const dialog = await openDialog(site, pane, "Open large");
+  await button(dialog, "Zoom in").click();
+  await button(dialog, markup).focus();
+  expect(await dialog.locator(".map-details strong").innerText()).toBe(markup);
+  expect([page, pane, dialog].map(dataFiles)).toEqual([["towns.json"], ["countries.json"], ["countries.json"]]);
+  expect([page, pane, dialog].flatMap(strayRequests)).toEqual([]);
 });
 
 test("the add-in's own scripts at first load are under 250 KB gzipped, without HiGHS", async () => {
