@@ -30,11 +30,15 @@ function outlineOf(polygon: Polygon, globe: GeoProjection): Outline {
   return { path, bounds: { left, top, right, bottom } };
 }
 
-let world: Polygon[] | undefined;
+let loading: Promise<Polygon[]> | undefined;
 const projected = new WeakMap<GeoProjection, Outline[]>();
 
 export async function outlinesFor(globe: GeoProjection, site: string, t: MapMessages): Promise<Outline[]> {
-  world ??= polygonsOf(await siteFile<Atlas>(`${site}countries.json`, t.noOutlines));
+  loading ??= siteFile<Atlas>(`${site}countries.json`, t.noOutlines).then(polygonsOf);
+  const world = await loading.catch((error: unknown) => {
+    loading = undefined;
+    throw error;
+  });
   const outlines = projected.get(globe) ?? world.map((polygon) => outlineOf(polygon, globe));
   projected.set(globe, outlines);
   return outlines;
