@@ -170,9 +170,9 @@ test.each([
   expect(await page.getByRole("tabpanel").evaluate((panel) => panel.scrollWidth)).toBe(320);
 });
 
-test("the playground's download holds the pictures of its sheets", async () => {
+test("the playground's download holds the pictures of its sheets, even large ones", async () => {
   const page = await site.openPlayground();
-  const png = readFileSync("assets/icon-64.png");
+  const png = Buffer.concat([readFileSync("assets/icon-64.png"), Buffer.alloc(400_000)]);
   const source = `data:image/png;base64,${png.toString("base64")}`;
   await page.evaluate(`univerAPI.getActiveWorkbook().getActiveSheet().insertImage("${source}", 7, 2)`);
   const [download] = await Promise.all([page.waitForEvent("download"), page.locator("#download").click()]);
