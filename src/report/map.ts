@@ -1,5 +1,5 @@
 // The data behind the map. Every solve makes it, so the rest is left to the map's own code, which loads on demand.
-import { deliveriesOf, openSites, type Solution } from "./solution.ts";
+import { carriageOf, deliveriesOf, openSites, type Solution } from "./solution.ts";
 
 /** It can pass through JSON. Its lists are by place, but for `flows`. */
 export interface PlanMap {
@@ -32,11 +32,6 @@ export function mapOf(solution: Solution): PlanMap | undefined {
     points,
     open: openSites(solution).slice(0, problem.sources),
     short: Array.from(plan.short),
-    flows: deliveriesOf(solution).map(({ source, destination, quantity, cost }) => [
-      source,
-      destination,
-      quantity,
-      cost,
-    ]),
+    flows: deliveriesOf(solution).map((one) => [one.source, one.destination, one.quantity, carriageOf(one, maximize)]),
   };
 }

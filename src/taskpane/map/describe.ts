@@ -1,6 +1,6 @@
 // The map in words, for its details, its table and its picture.
 import type { MapMessages } from "../../messages/map.ts";
-import { tidySum } from "../../problem/plan.ts";
+import { tidySum } from "../../solver/quantities.ts";
 import { isFlow, type Flow, type Place, type Scene } from "./scene.ts";
 
 const MOST_SENDERS = 5;

@@ -1,6 +1,6 @@
 // A plan as the places and flows that the map shows, whatever the view and the theme.
-import { tidySum } from "../../problem/plan.ts";
 import type { PlanMap } from "../../report/map.ts";
+import { tidySum } from "../../solver/quantities.ts";
 import { HUE_COUNT } from "./colors.ts";
 import { boundsOf, projectionFor, type Bounds, type Point, type Projection } from "./projection.ts";
 
