@@ -102,7 +102,8 @@ export function carefulSum(terms: ArrayLike<number>): number {
 /** A sum as a sheet shows it: to 15 digits of its largest term, so that 0.3 − 0.1 − 0.2 is 0. */
 export function tidySum(terms: ArrayLike<number>): number {
   const sum = carefulSum(terms);
-  if (Number.isInteger(sum) || !Number.isFinite(sum)) return Array.from(terms).includes(Infinity) ? Infinity : sum;
+  if (Number.isInteger(sum)) return sum;
+  if (!Number.isFinite(sum)) return Array.from(terms).includes(Infinity) ? Infinity : sum;
   let largest = Math.abs(sum);
   for (let k = 0; k < terms.length; k++) largest = Math.max(largest, Math.abs(terms[k]));
   return Number(sum.toFixed(Math.max(0, Math.min(100, 14 - Math.floor(Math.log10(largest)))))) + 0;

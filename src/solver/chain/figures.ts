@@ -20,6 +20,8 @@ export function eachValue({ at, values }: Layer, visit: (index: number, value: n
 /** The lower of two bounds, of which NaN is none. */
 export const lower = (a: number, b: number): number => (a < b || Number.isNaN(b) ? a : b);
 
+type Lookup = "own" | "shared" | "each";
+
 /** Each lookup gives a figure for every place or route, NaN where there is none. Never write to it. */
 export class Figures {
   readonly exists: boolean;
@@ -29,7 +31,7 @@ export class Figures {
   readonly isShared: boolean;
   private readonly byKeys = new Map<string, Layer[]>();
   /** Only the latest of each kind of lookup is kept, so that memory does not grow with products and periods. */
-  private readonly latest = new Map<string, readonly [keys: string, values: Float64Array]>();
+  private readonly latest: Partial<Record<Lookup, { product: number; period: number; values: Float64Array }>> = {};
 
   /** `blank` holds NaN for each place or route. */
   constructor(
@@ -48,12 +50,12 @@ export class Figures {
 
   /** What is given for just this product, or with ALL for none. A period's own figure comes first. */
   own(product: number, period: number): Float64Array {
-    return this.merged(product === ALL ? "shared" : "own", [product], period);
+    return this.lookUp(product === ALL ? "shared" : "own", product, period);
   }
 
   /** What holds for the product. Its own figure comes first. */
   each(product: number, period: number): Float64Array {
-    return this.merged("each", this.byProduct && product !== ALL ? [ALL, product] : [ALL], period);
+    return this.lookUp("each", this.byProduct ? product : ALL, period);
   }
 
   /** The places or routes that have such a figure for some product and period. */
@@ -63,19 +65,20 @@ export class Figures {
     return found;
   }
 
-  private merged(lookup: string, products: readonly number[], period: number): Float64Array {
-    if (!this.exists) return this.blank;
-    const periods = this.byPeriod && period !== ALL ? [ALL, period] : [ALL];
-    const all = products.flatMap((product) => periods.map((one) => `${product} ${one}`));
-    const [keys, known] = [all.join(), this.latest.get(lookup)];
-    if (known?.[0] === keys) return known[1];
-    const layers = all.flatMap((one) => this.byKeys.get(one) ?? []);
+  private lookUp(lookup: Lookup, product: number, when: number): Float64Array {
+    const [known, period] = [this.latest[lookup], this.byPeriod ? when : ALL];
+    if (known?.product === product && known.period === period) return known.values;
+    const products = lookup === "each" ? new Set([ALL, product]) : [product];
+    const layers = [...products].flatMap((own) => [...new Set([ALL, period])].flatMap((one) => this.byKeys.get(`${own} ${one}`) ?? []));
+    return (this.latest[lookup] = { product, period, values: this.merged(layers) }).values;
+  }
+
+  private merged(layers: readonly Layer[]): Float64Array {
     const [first] = layers;
     if (!first) return this.blank;
     if (layers.length === 1 && !first.at && first.values instanceof Float64Array) return first.values;
     const values = this.blank.slice();
     for (const layer of layers) eachValue(layer, (index, value) => (values[index] = value));
-    this.latest.set(lookup, [keys, values]);
     return values;
   }
 }

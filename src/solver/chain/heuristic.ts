@@ -1,141 +1,106 @@
-// Good plans at once: solves as a linear problem with what is paid once spread over the flows, and closes what breaks a rule.
-import { sum } from "../quantities.ts";
-import { breaksMinimums } from "./apart.ts";
-import { brokenRules, isUsed, trucksFor, withOpenSites, type Decided, type Decisions } from "./decisions.ts";
-import { bounded, loadOn, slackFor, type Bundle, type Expansion, type Flows } from "./expansion.ts";
-import { solveLinear } from "./linear.ts";
-import { largestFlows } from "./program.ts";
+// Good plans at once: solves with what is paid once spread over the flows, closes what breaks a rule, and tries other sites.
+import { brokenRules, isUsed, withOpenSites, type Decided, type Decisions } from "./decisions.ts";
+import { loadOn, slackFor, type Bundle, type Expansion, type Flows } from "./expansion.ts";
+import { Spread } from "./spread.ts";
+import { closed, solveWithin, type Fixed } from "./within.ts";
 
-const MOST_ROUNDS = 30;
-/** Of the routes that carry too little, this share is mended in one round. */
-const MENDED = 0.34;
+const MOST_ROUNDS = 10;
+/** Of the routes that break a rule, these shares are tried in turn. */
+const SHARES = [0.5, 0.1, 0];
 
-/** The optimum within further bounds and without some sites' supply, if it lacks no more than `short`. */
-export async function solveWithin(
-  expansion: Expansion,
-  { sites }: Decisions,
-  { bundles, open }: { bundles: readonly Bundle[]; open: readonly boolean[] },
-  short: number,
-  deadline: number,
-): Promise<Flows | undefined> {
-  const idle = sites.flatMap((site, k) => (open[k] ? [] : site.nodes));
-  const supply = [...expansion.nodes.supply];
-  for (const node of idle) supply[node] = 0;
-  const own = bounded({ ...expansion, nodes: { ...expansion.nodes, supply } }, bundles);
-  const { minimum, limit } = own.arcs;
-  if (
-    minimum.some((least, arc) => least > limit[arc]) ||
-    own.bundles.some(({ arcs, least, most }) => least > Math.min(most, loadOn(arcs, limit)))
-  )
-    return undefined;
-  const found = await solveLinear(own, deadline);
-  if (breaksMinimums(found.cause) || sum(found.short) > short + slackFor(short)) return undefined;
-  for (const node of idle) found.leftOver[node] = expansion.nodes.supply[node];
-  return found;
+export interface Hunt {
+  readonly expansion: Expansion;
+  readonly decisions: Decisions;
+  /** The most that a plan may lack. */
+  readonly short: number;
+  /** Says whether the plan is the best so far. */
+  readonly offer: (plan: Decided) => boolean;
+  readonly raise: (bound: number) => void;
 }
 
-/** Each decision's cost, spread over what it carries in `on`, or over the most that it could. */
-function spread(
-  expansion: Expansion,
-  { lanes, sites }: Decisions,
-  largest: Float64Array,
-  rates: Float64Array,
-  on?: Float64Array,
-): Float64Array {
-  const { nodes, arcs } = expansion;
-  const cost = arcs.cost.slice();
-  lanes.forEach(({ arcs: own, charge, trucks }, k) => {
-    const load = loadOn(own, on ?? largest);
-    if (load > 0)
-      rates[k] =
-        (charge + (trucks ? trucks.cost * (on ? trucksFor(load, trucks.size) : Math.max(1, load / trucks.size)) : 0)) /
-        load;
-    for (const arc of own) cost[arc] += rates[k];
-  });
-  sites.forEach((site, k) => {
-    const load = on
-      ? loadOn(site.arcs, on)
-      : Math.min(loadOn(site.arcs, largest), loadOn(site.nodes, nodes.supply) || Infinity);
-    if (load > 0 && !site.isForced) rates[lanes.length + k] = site.cost / load;
-    for (const arc of site.arcs) cost[arc] += rates[lanes.length + k];
-  });
-  // Costs with few digits keep the simplex on whole numbers.
-  const scale = 10 ** (6 - Math.ceil(Math.log10(cost.reduce((most, one) => Math.max(most, Math.abs(one)), 1e-6))));
-  return cost.map((one) => Math.ceil(one * scale) / scale);
-}
-
-/** Bounds that rule out some of what breaks a rule. A site that they close is closed in `open` too. */
-function mend(
-  expansion: Expansion,
-  { lanes, sites, counts, choices }: Decisions,
-  flows: Flows,
-  open: boolean[],
-): Bundle[] {
+/** Ways to rule out some of what breaks a rule, the boldest first. */
+function* mends({ expansion, decisions }: Hunt, flows: Flows, fixed: Fixed): Generator<Fixed> {
+  const { lanes, sites, counts, choices } = decisions;
   const load = (arcs: readonly number[]): number => loadOn(arcs, flows.on);
-  const closed = (arcs: readonly number[]): Bundle => ({ arcs, least: 0, most: 0 });
+  const lacks = ({ arcs, least }: Pick<Bundle, "arcs" | "least">): boolean => load(arcs) < least - slackFor(least);
+  const withMore = (more: readonly Bundle[], open = fixed.open): Fixed => ({ bundles: [...fixed.bundles, ...more], open });
   const isWorking = (site: number): boolean => sites[site].isForced || isUsed(sites[site], expansion, flows);
-  const spare = counts.flatMap(({ sites: own, most }) =>
-    own.filter(isWorking).length > most ? own.filter(isWorking) : [],
-  );
-  const weak = [...sites.keys()].filter(
-    (k) => isWorking(k) && sites[k].duties.some(({ arcs, least }) => load(arcs) < least - slackFor(least)),
-  );
-  const [site] = (spare.length > 0 ? spare.filter((k) => !sites[k].isForced) : weak).sort(
-    (a, b) => load(sites[a].arcs) - load(sites[b].arcs),
-  );
-  if (site !== undefined) {
-    const { duties, arcs, isForced } = sites[site];
-    open[site] = spare.length === 0 && (isForced || 2 * load(arcs) > sum(duties.map(({ least }) => least)));
-    return open[site] ? [...duties] : [closed(arcs)];
+  const spare = counts.flatMap(({ sites: own, most }) => (own.filter(isWorking).length > most ? own.filter(isWorking) : []));
+  const weak = [...sites.keys()].filter((k) => isWorking(k) && sites[k].duties.some(lacks));
+  for (const site of (spare.length > 0 ? spare : weak).sort((a, b) => load(sites[a].arcs) - load(sites[b].arcs))) {
+    if (!sites[site].isForced) yield withMore([closed(sites[site].arcs)], fixed.open.with(site, false));
+    if (spare.length === 0) yield withMore(sites[site].duties);
   }
-  const split = choices.filter((sources) => sources.filter((arcs) => load(arcs) > 0).length > 1);
-  const thin = lanes.filter(({ arcs, least }) => load(arcs) > 0 && load(arcs) < least - slackFor(least));
-  const some = <Item>(items: Item[]): Item[] => items.slice(0, Math.ceil(MENDED * items.length));
-  return [
-    ...some(split).flatMap((sources) =>
-      sources
-        .toSorted((a, b) => load(b) - load(a))
-        .slice(1)
-        .map(closed),
-    ),
-    ...some(thin.sort((a, b) => load(a.arcs) / a.least - load(b.arcs) / b.least)).map(({ arcs }) => closed(arcs)),
-  ];
+  if (spare.length + weak.length > 0) return;
+
+  const byLoad = choices.map((sources) => sources.toSorted((a, b) => load(b) - load(a)));
+  const split = byLoad.filter(([, second]) => load(second) > 0).sort((a, b) => load(b[0]) - load(a[0]));
+  const thin = lanes.filter((lane) => lacks(lane) && load(lane.arcs) > 0).sort((a, b) => load(a.arcs) / a.least - load(b.arcs) / b.least);
+  const closing = (some: typeof byLoad, own: typeof lanes): Fixed => withMore([...some.flatMap((sources) => sources.slice(1)), ...own.map(({ arcs }) => arcs)].map(closed));
+  if (split.length + thin.length === 0) return;
+  yield closing(byLoad.filter(([first]) => load(first) > 0), lanes.filter(lacks));
+  const share = <Item>(items: Item[], part: number): Item[] => items.slice(0, Math.max(1, Math.ceil(part * items.length)));
+  for (const part of SHARES) yield closing(share(split, part), share(thin, part));
+  yield withMore([...share(split, 0).map(([first]) => closed(first)), ...share(thin, 0).map(({ arcs, least }) => ({ arcs, least, most: Infinity }))]);
 }
 
-/** Offers each plan that it comes across, until the rounds or the time are used up. */
-export async function quickPlans(
-  expansion: Expansion,
-  decisions: Decisions,
-  short: number,
-  { until, deadline }: { until: number; deadline: number },
-  offer: (plan: Decided) => void,
-): Promise<void> {
-  const [largest, rates] = [largestFlows(expansion), new Float64Array(decisions.lanes.length + decisions.sites.length)];
-  const fixed = { bundles: [] as Bundle[], open: decisions.sites.map(() => true) };
-  let flows: Flows | undefined;
-  for (
-    let round = 0, isFound = false;
-    Date.now() < (isFound ? until : deadline) && (!isFound || round < MOST_ROUNDS);
-    round++
-  ) {
-    const cost = spread(expansion, decisions, largest, rates, flows?.on);
-    const next = await solveWithin(
-      { ...expansion, arcs: { ...expansion.arcs, cost } },
-      decisions,
-      fixed,
-      short,
-      deadline,
-    );
-    if (!next || (isFound && next.on.every((flow, arc) => flow === flows?.on[arc]))) return;
-    flows = next;
-    const plan = withOpenSites(expansion, decisions, flows);
-    if (brokenRules(decisions, plan, plan.open).length === 0) {
+/** Offers each plan that it comes across. It looks for a first one until `deadline`, and for better ones `until` then. */
+export async function quickPlans(hunt: Hunt, until: number, deadline: number): Promise<void> {
+  const { expansion, decisions, short, offer } = hunt;
+  const spread = new Spread(expansion, decisions);
+  let [fixed, applied]: [Fixed, Expansion] = [{ bundles: [], open: decisions.sites.map(() => true) }, spread.applied()];
+  let flows = await solveWithin(applied, decisions, fixed, short, deadline);
+  if (flows) hunt.raise(spread.boundOf(applied, flows.on));
+  for (let plans = 0; flows && Date.now() < (plans > 0 ? until : deadline) && plans < MOST_ROUNDS; ) {
+    const [last, plan] = [flows, withOpenSites(expansion, decisions, flows)];
+    const isSound = brokenRules(decisions, plan, plan.open).length === 0;
+    if (isSound) {
       offer(plan);
-      isFound = true;
-      continue;
+      plans++;
     }
-    const more = mend(expansion, decisions, flows, fixed.open);
-    if (more.length === 0) return;
-    fixed.bundles = [...fixed.bundles, ...more];
+    spread.follow(last.on);
+    applied = spread.applied();
+    flows = undefined;
+    for (const next of isSound ? [fixed] : mends(hunt, last, fixed)) {
+      if (Date.now() > deadline) return;
+      flows = await solveWithin(applied, decisions, next, short, deadline);
+      if (flows) fixed = next;
+      if (flows) break;
+    }
+    if (isSound && flows?.on.every((flow, arc) => flow === last.on[arc])) return;
+  }
+}
+
+/** Closes, opens and swaps one site at a time, as long as that pays. */
+export async function toggleSites(hunt: Hunt, first: Decided, until: number): Promise<void> {
+  const { expansion, decisions, short, offer } = hunt;
+  const { sites, counts, lanes, choices } = decisions;
+  if (choices.length > 0 || lanes.some(({ least }) => least > 0)) return;
+  const spread = new Spread(expansion, decisions);
+  spread.follow(first.on);
+  const applied = spread.applied(false);
+  let { open } = first;
+  async function pays(changed: readonly number[]): Promise<boolean> {
+    const next = open.map((isOpen, site) => isOpen !== changed.includes(site));
+    const isAllowed = counts.every(({ sites: own, least, most }) => ((count) => count >= least && count <= most)(own.filter((site) => next[site]).length));
+    const bundles = isAllowed ? sites.flatMap((site, k) => (next[k] ? site.duties : [closed(site.arcs)])) : undefined;
+    const flows = bundles && (await solveWithin(applied, decisions, { bundles, open: next }, short, until));
+    const plan = flows && withOpenSites(expansion, decisions, flows, (site) => next[site]);
+    if (!plan || !offer(plan)) return false;
+    ({ open } = plan);
+    return true;
+  }
+  const free = [...sites.keys()].filter((site) => !sites[site].isForced);
+  function* swaps(): Generator<number[]> {
+    for (const a of free) for (const b of free) if (open[a] && !open[b] && sites[a].period === sites[b].period) yield [a, b];
+  }
+  for (let isBetter = true; isBetter; ) {
+    isBetter = false;
+    for (const moves of [free.map((site) => [site]), swaps()]) {
+      for (const move of isBetter ? [] : moves) {
+        if (Date.now() > until) return;
+        if (await pays(move)) isBetter = true;
+      }
+    }
   }
 }

@@ -18,8 +18,7 @@ export function scaleOf({ nodes, arcs, bundles }: Expansion, more: readonly numb
   ];
   let decimals = 0;
   for (const values of all)
-    for (const value of values)
-      if (value % 1 > 0 && decimals < MOST_DECIMALS) decimals = Math.max(decimals, decimalsOf(value));
+    for (let k = 0; k < values.length && decimals < MOST_DECIMALS; k++) if (values[k] < Infinity && !Number.isInteger(values[k])) decimals = Math.max(decimals, decimalsOf(values[k]));
   return 10 ** Math.min(decimals, MOST_DECIMALS);
 }
 

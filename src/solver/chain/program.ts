@@ -5,6 +5,7 @@ import { sum } from "../quantities.ts";
 import { trucksFor, type Decided, type Decisions } from "./decisions.ts";
 import { ARC, loadOn, type Bundle, type Expansion, type Flows } from "./expansion.ts";
 import type { Rule } from "./types.ts";
+import { closed, type Fixed } from "./within.ts";
 
 export interface Goal {
   /** The most that may be short. Without it, the shortfall is minimised in place of the costs. */
@@ -17,7 +18,7 @@ export interface Program {
   readonly valuesOf: (decided: Decided) => Float64Array;
   readonly flowsOf: (values: ArrayLike<number>, cleaned: (value: number) => number) => Flows;
   /** What the decisions in a solution leave of the problem: bounds, and the sites that are open. */
-  readonly boundsOf: (values: ArrayLike<number>) => { bundles: Bundle[]; open: boolean[] };
+  readonly boundsOf: (values: ArrayLike<number>) => Fixed;
 }
 
 /** The most that each arc can carry. The smaller these are, the tighter the program. */
@@ -146,7 +147,6 @@ export function toProgram(
     return switches;
   });
 
-  const closed = (own: readonly number[]): Bundle => ({ arcs: own, least: 0, most: 0 });
   return {
     data: program.data,
     valuesOf: (decided) => Float64Array.from(readers, (read) => read(decided)),

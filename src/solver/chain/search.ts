@@ -1,4 +1,5 @@
 // The optimum of an expansion with yes-or-no decisions. HiGHS only decides; the quantities are then solved for afresh.
+import { highsTakes } from "../design/exact.ts";
 import { search } from "../design/highs.ts";
 import { MAX_DESIGN_ROUTES } from "../limits.ts";
 import { ProblemError } from "../problem-error.ts";
@@ -7,18 +8,20 @@ import { breaksMinimums, noFlows } from "./apart.ts";
 import { NO_PLACES } from "./cause.ts";
 import { brokenRules, costOf, withOpenSites, type Decided, type Decisions } from "./decisions.ts";
 import { ARC, NOWHERE, slackFor, type Expansion } from "./expansion.ts";
-import { quickPlans, solveWithin } from "./heuristic.ts";
+import { quickPlans, toggleSites } from "./heuristic.ts";
 import { solveLinear } from "./linear.ts";
 import { keepsBounds, meant, scaleOf } from "./noise.ts";
 import { toProgram } from "./program.ts";
 import type { Cause, Rule } from "./types.ts";
+import { solveWithin } from "./within.ts";
 
-/** HiGHS's own tolerance, and a tighter one for when that let it ship through a switch that is all but off. */
-const TOLERANCES = [1e-6, 1e-9];
+const [TOLERANCES, OVERRUN] = [[1e-6, 1e-9], 0.05];
 /** HiGHS works to about this many digits, so a larger cost would drown the others. */
 const LARGEST_COST = 1e15;
 /** The share of the time for improving a first plan before HiGHS starts. */
 const QUICK_SHARE = 0.1;
+/** With no more arcs than this, HiGHS is usually done before other sites have been tried. */
+const FEW_ARCS = 1000;
 const REPORT_EVERY_MS = 250;
 /** Solving for the quantities of the last plan may take this long beyond the time limit. */
 const GRACE_MS = 500;
@@ -116,30 +119,31 @@ export async function searchPlans(
     reportedAt = Date.now();
   }
   /** Of two plans with one cost the later stays, since its quantities were solved for exactly. */
-  function offer(plan: Decided): void {
+  function offer(plan: Decided): boolean {
     const isSound = keepsBounds(expansion, plan) && brokenRules(decisions, plan, plan.open).length === 0;
     const cost = isSound && sum(plan.short) <= short + slackFor(short) ? costOf(expansion, decisions, plan) : NaN;
-    if (cost <= (best ? best.cost + 1e-12 * Math.abs(best.cost) : Infinity)) best = { plan, cost };
+    const [known, margin] = [best?.cost ?? Infinity, 1e-12 * Math.abs(cost)];
+    if (cost <= known + margin) best = { plan, cost };
     report();
+    return cost < known - margin;
   }
   offer(withOpenSites(expansion, decisions, relaxed));
-  const now = Date.now();
-  await quickPlans(
-    expansion,
-    decisions,
-    short,
-    { until: now + QUICK_SHARE * (deadline - now), deadline: (now + deadline) / 2 },
-    offer,
-  ).catch(orNothing);
+  const raise = (known: number): void => void (known > bound && (bound = known));
+  const isProven = (): boolean => best !== undefined && best.cost - bound <= 1e-9 * Math.max(1, Math.abs(bound));
+  const [hunt, size, now] = [{ expansion, decisions, short, offer, raise }, expansion.arcs.count, Date.now()];
+  const after = (share: number): number => (highsTakes(size, deadline) ? now + share * (deadline - now) : deadline);
+  await quickPlans(hunt, now + QUICK_SHARE * (deadline - now), after(0.5)).catch(orNothing);
+  if (best && !isProven() && size > FEW_ARCS) await toggleSites(hunt, best.plan, after(2 * QUICK_SHARE)).catch(orNothing);
+  if (best && isProven()) return { ...best.plan, cause, loop };
 
-  const program = toProgram(expansion, decisions, { short });
   const scale = scaleOf(
     expansion,
     decisions.lanes.flatMap(({ least, trucks }) => [least, trucks?.size ?? 0]),
   );
-  for (const tolerance of TOLERANCES) {
+  for (const tolerance of highsTakes(size, deadline) ? TOLERANCES : []) {
+    const program = toProgram(expansion, decisions, { short });
     const found = await search(program.data, {
-      deadline,
+      deadline: deadline - OVERRUN * size,
       tolerance,
       start: best && program.valuesOf(best.plan),
       onSolution(values) {
@@ -154,14 +158,13 @@ export async function searchPlans(
         );
       },
       onBound(known) {
-        if (!(known > bound)) return;
-        bound = known;
+        raise(known);
         report();
       },
     });
     if (found.outcome.startsWith("infeasible") && !best)
       return noPlan(expansion, decisions, cause ?? (await ruleCause(expansion, decisions, short, deadline)));
-    if (found.bound > bound) bound = found.bound;
+    raise(found.bound);
     const fixed = found.values && program.boundsOf(found.values);
     const flows =
       fixed &&
@@ -169,7 +172,7 @@ export async function searchPlans(
         orNothing,
       ));
     if (flows) offer(withOpenSites(expansion, decisions, flows, (site) => fixed.open[site]));
-    if (best && found.outcome === "optimal" && best.cost - bound <= 1e-9 * Math.max(1, Math.abs(bound)))
+    if (best && found.outcome === "optimal" && isProven())
       return { ...best.plan, cause, loop };
     if (found.outcome !== "optimal") break;
   }
