@@ -69,7 +69,9 @@ export class Figures {
     const [known, period] = [this.latest[lookup], this.byPeriod ? when : ALL];
     if (known?.product === product && known.period === period) return known.values;
     const products = lookup === "each" ? new Set([ALL, product]) : [product];
-    const layers = [...products].flatMap((own) => [...new Set([ALL, period])].flatMap((one) => this.byKeys.get(`${own} ${one}`) ?? []));
+    const layers = [...products].flatMap((own) =>
+      [...new Set([ALL, period])].flatMap((one) => this.byKeys.get(`${own} ${one}`) ?? []),
+    );
     return (this.latest[lookup] = { product, period, values: this.merged(layers) }).values;
   }
 

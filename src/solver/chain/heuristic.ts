@@ -23,9 +23,14 @@ function* mends({ expansion, decisions }: Hunt, flows: Flows, fixed: Fixed): Gen
   const { lanes, sites, counts, choices } = decisions;
   const load = (arcs: readonly number[]): number => loadOn(arcs, flows.on);
   const lacks = ({ arcs, least }: Pick<Bundle, "arcs" | "least">): boolean => load(arcs) < least - slackFor(least);
-  const withMore = (more: readonly Bundle[], open = fixed.open): Fixed => ({ bundles: [...fixed.bundles, ...more], open });
+  const withMore = (more: readonly Bundle[], open = fixed.open): Fixed => ({
+    bundles: [...fixed.bundles, ...more],
+    open,
+  });
   const isWorking = (site: number): boolean => sites[site].isForced || isUsed(sites[site], expansion, flows);
-  const spare = counts.flatMap(({ sites: own, most }) => (own.filter(isWorking).length > most ? own.filter(isWorking) : []));
+  const spare = counts.flatMap(({ sites: own, most }) =>
+    own.filter(isWorking).length > most ? own.filter(isWorking) : [],
+  );
   const weak = [...sites.keys()].filter((k) => isWorking(k) && sites[k].duties.some(lacks));
   for (const site of (spare.length > 0 ? spare : weak).sort((a, b) => load(sites[a].arcs) - load(sites[b].arcs))) {
     if (!sites[site].isForced) yield withMore([closed(sites[site].arcs)], fixed.open.with(site, false));
@@ -35,13 +40,23 @@ function* mends({ expansion, decisions }: Hunt, flows: Flows, fixed: Fixed): Gen
 
   const byLoad = choices.map((sources) => sources.toSorted((a, b) => load(b) - load(a)));
   const split = byLoad.filter(([, second]) => load(second) > 0).sort((a, b) => load(b[0]) - load(a[0]));
-  const thin = lanes.filter((lane) => lacks(lane) && load(lane.arcs) > 0).sort((a, b) => load(a.arcs) / a.least - load(b.arcs) / b.least);
-  const closing = (some: typeof byLoad, own: typeof lanes): Fixed => withMore([...some.flatMap((sources) => sources.slice(1)), ...own.map(({ arcs }) => arcs)].map(closed));
+  const thin = lanes
+    .filter((lane) => lacks(lane) && load(lane.arcs) > 0)
+    .sort((a, b) => load(a.arcs) / a.least - load(b.arcs) / b.least);
+  const closing = (some: typeof byLoad, own: typeof lanes): Fixed =>
+    withMore([...some.flatMap((sources) => sources.slice(1)), ...own.map(({ arcs }) => arcs)].map(closed));
   if (split.length + thin.length === 0) return;
-  yield closing(byLoad.filter(([first]) => load(first) > 0), lanes.filter(lacks));
-  const share = <Item>(items: Item[], part: number): Item[] => items.slice(0, Math.max(1, Math.ceil(part * items.length)));
+  yield closing(
+    byLoad.filter(([first]) => load(first) > 0),
+    lanes.filter(lacks),
+  );
+  const share = <Item>(items: Item[], part: number): Item[] =>
+    items.slice(0, Math.max(1, Math.ceil(part * items.length)));
   for (const part of SHARES) yield closing(share(split, part), share(thin, part));
-  yield withMore([...share(split, 0).map(([first]) => closed(first)), ...share(thin, 0).map(({ arcs, least }) => ({ arcs, least, most: Infinity }))]);
+  yield withMore([
+    ...share(split, 0).map(([first]) => closed(first)),
+    ...share(thin, 0).map(({ arcs, least }) => ({ arcs, least, most: Infinity })),
+  ]);
 }
 
 /** Offers each plan that it comes across. It looks for a first one until `deadline`, and for better ones `until` then. */
@@ -51,7 +66,7 @@ export async function quickPlans(hunt: Hunt, until: number, deadline: number): P
   let [fixed, applied]: [Fixed, Expansion] = [{ bundles: [], open: decisions.sites.map(() => true) }, spread.applied()];
   let flows = await solveWithin(applied, decisions, fixed, short, deadline);
   if (flows) hunt.raise(spread.boundOf(applied, flows.on));
-  for (let plans = 0; flows && Date.now() < (plans > 0 ? until : deadline) && plans < MOST_ROUNDS; ) {
+  for (let plans = 0; flows && Date.now() < (plans > 0 ? until : deadline) && plans < MOST_ROUNDS;) {
     const [last, plan] = [flows, withOpenSites(expansion, decisions, flows)];
     const isSound = brokenRules(decisions, plan, plan.open).length === 0;
     if (isSound) {
@@ -82,7 +97,9 @@ export async function toggleSites(hunt: Hunt, first: Decided, until: number): Pr
   let { open } = first;
   async function pays(changed: readonly number[]): Promise<boolean> {
     const next = open.map((isOpen, site) => isOpen !== changed.includes(site));
-    const isAllowed = counts.every(({ sites: own, least, most }) => ((count) => count >= least && count <= most)(own.filter((site) => next[site]).length));
+    const isAllowed = counts.every(({ sites: own, least, most }) =>
+      ((count) => count >= least && count <= most)(own.filter((site) => next[site]).length),
+    );
     const bundles = isAllowed ? sites.flatMap((site, k) => (next[k] ? site.duties : [closed(site.arcs)])) : undefined;
     const flows = bundles && (await solveWithin(applied, decisions, { bundles, open: next }, short, until));
     const plan = flows && withOpenSites(expansion, decisions, flows, (site) => next[site]);
@@ -92,9 +109,10 @@ export async function toggleSites(hunt: Hunt, first: Decided, until: number): Pr
   }
   const free = [...sites.keys()].filter((site) => !sites[site].isForced);
   function* swaps(): Generator<number[]> {
-    for (const a of free) for (const b of free) if (open[a] && !open[b] && sites[a].period === sites[b].period) yield [a, b];
+    for (const a of free)
+      for (const b of free) if (open[a] && !open[b] && sites[a].period === sites[b].period) yield [a, b];
   }
-  for (let isBetter = true; isBetter; ) {
+  for (let isBetter = true; isBetter;) {
     isBetter = false;
     for (const moves of [free.map((site) => [site]), swaps()]) {
       for (const move of isBetter ? [] : moves) {

@@ -18,7 +18,8 @@ export function scaleOf({ nodes, arcs, bundles }: Expansion, more: readonly numb
   ];
   let decimals = 0;
   for (const values of all)
-    for (let k = 0; k < values.length && decimals < MOST_DECIMALS; k++) if (values[k] < Infinity && !Number.isInteger(values[k])) decimals = Math.max(decimals, decimalsOf(values[k]));
+    for (let k = 0; k < values.length && decimals < MOST_DECIMALS; k++)
+      if (values[k] < Infinity && !Number.isInteger(values[k])) decimals = Math.max(decimals, decimalsOf(values[k]));
   return 10 ** Math.min(decimals, MOST_DECIMALS);
 }
 

@@ -133,7 +133,8 @@ export async function searchPlans(
   const [hunt, size, now] = [{ expansion, decisions, short, offer, raise }, expansion.arcs.count, Date.now()];
   const after = (share: number): number => (highsTakes(size, deadline) ? now + share * (deadline - now) : deadline);
   await quickPlans(hunt, now + QUICK_SHARE * (deadline - now), after(0.5)).catch(orNothing);
-  if (best && !isProven() && size > FEW_ARCS) await toggleSites(hunt, best.plan, after(2 * QUICK_SHARE)).catch(orNothing);
+  if (best && !isProven() && size > FEW_ARCS)
+    await toggleSites(hunt, best.plan, after(2 * QUICK_SHARE)).catch(orNothing);
   if (best && isProven()) return { ...best.plan, cause, loop };
 
   const scale = scaleOf(
@@ -172,8 +173,7 @@ export async function searchPlans(
         orNothing,
       ));
     if (flows) offer(withOpenSites(expansion, decisions, flows, (site) => fixed.open[site]));
-    if (best && found.outcome === "optimal" && isProven())
-      return { ...best.plan, cause, loop };
+    if (best && found.outcome === "optimal" && isProven()) return { ...best.plan, cause, loop };
     if (found.outcome !== "optimal") break;
   }
   if (best) return result(best.plan, best.cost);

@@ -8,7 +8,12 @@ import { largestFlows } from "./program.ts";
 const DIGITS = 7;
 
 /** The arcs that measure a site's use, and the most that they carry together. */
-function gaugeOf({ nodes, arcs }: Expansion, largest: Float64Array, isFed: Uint8Array, site: Site): { arcs: readonly number[]; most: number } {
+function gaugeOf(
+  { nodes, arcs }: Expansion,
+  largest: Float64Array,
+  isFed: Uint8Array,
+  site: Site,
+): { arcs: readonly number[]; most: number } {
   const made = site.arcs.filter((arc) => arcs.kind[arc] === ARC.made);
   const supply = loadOn([...site.nodes, ...new Set(made.map((arc) => arcs.from[arc]))], nodes.supply);
   const own = made.length > 0 ? made : site.arcs;
@@ -25,7 +30,10 @@ export class Spread {
   ) {
     const [{ nodes, arcs }, largest] = [expansion, largestFlows(expansion)];
     const isFed = new Uint8Array(nodes.place.length);
-    arcs.kind.forEach((kind, arc) => (kind === ARC.route || kind === ARC.opening || kind === ARC.stock) && (isFed[nodes.place[arcs.to[arc]]] = 1));
+    arcs.kind.forEach(
+      (kind, arc) =>
+        (kind === ARC.route || kind === ARC.opening || kind === ARC.stock) && (isFed[nodes.place[arcs.to[arc]]] = 1),
+    );
     const { lanes, sites } = decisions;
     this.gauges = [
       ...lanes.map(({ arcs: own, charge, trucks }) => ({
@@ -33,7 +41,10 @@ export class Spread {
         most: loadOn(own, largest),
         paid: (load: number) => charge + (trucks ? trucks.cost * trucksFor(load, trucks.size) : 0),
       })),
-      ...sites.map((site) => ({ ...gaugeOf(expansion, largest, isFed, site), paid: () => (site.isForced ? 0 : site.cost) })),
+      ...sites.map((site) => ({
+        ...gaugeOf(expansion, largest, isFed, site),
+        paid: () => (site.isForced ? 0 : site.cost),
+      })),
     ];
     this.rates = this.gauges.map(({ most, paid }, k) => {
       const { charge, trucks } = lanes[k] ?? {};
@@ -53,14 +64,28 @@ export class Spread {
   applied(withSites = true): Expansion {
     const { expansion, gauges, rates } = this;
     const cost = expansion.arcs.cost.slice();
-    gauges.slice(0, withSites ? undefined : this.decisions.lanes.length).forEach(({ arcs }, k) => arcs.forEach((arc) => (cost[arc] += rates[k])));
-    const scale = 10 ** (DIGITS - Math.ceil(Math.log10(cost.reduce((most, one) => Math.max(most, Math.abs(one)), 1e-6))));
+    gauges
+      .slice(0, withSites ? undefined : this.decisions.lanes.length)
+      .forEach(({ arcs }, k) => arcs.forEach((arc) => (cost[arc] += rates[k])));
+    const scale =
+      10 ** (DIGITS - Math.ceil(Math.log10(cost.reduce((most, one) => Math.max(most, Math.abs(one)), 1e-6))));
     // Rounding down must not make a loop pay that costs nothing.
-    return { ...expansion, arcs: { ...expansion.arcs, cost: cost.map((one, arc) => (one === expansion.arcs.cost[arc] ? one : Math.max(expansion.arcs.cost[arc], Math.floor(one * scale) / scale))) } };
+    return {
+      ...expansion,
+      arcs: {
+        ...expansion.arcs,
+        cost: cost.map((one, arc) =>
+          one === expansion.arcs.cost[arc] ? one : Math.max(expansion.arcs.cost[arc], Math.floor(one * scale) / scale),
+        ),
+      },
+    };
   }
 
   /** Valid for the optimum of `applied`, before any `follow`. */
   boundOf({ arcs }: Expansion, on: Float64Array): number {
-    return sum(on.map((flow, arc) => flow * arcs.cost[arc])) + sum(this.decisions.sites.map(({ cost, isForced }) => (isForced ? cost : 0)));
+    return (
+      sum(on.map((flow, arc) => flow * arcs.cost[arc])) +
+      sum(this.decisions.sites.map(({ cost, isForced }) => (isForced ? cost : 0)))
+    );
   }
 }

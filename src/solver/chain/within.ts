@@ -35,4 +35,3 @@ export async function solveWithin(
   for (const node of idle) found.leftOver[node] = expansion.nodes.supply[node];
   return found;
 }
-
