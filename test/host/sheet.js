@@ -73,7 +73,7 @@ export class Sheet {
   write(row, column, value) {
     if (value === null) return;
     const cell = entered(value, typeof value === "string" && this.formatAt(row, column));
-    if (cell?.formula && !/^[\w.:,()+\-*/ ]+$/.test(cell.formula))
+    if (cell?.formula && !/^[\w.:,()+\-*/ =]+$/.test(cell.formula))
       throw new ExcelError("InvalidArgument", `Bad formula ${value}`);
     if (cell?.formula && (this.isManual || this.isSuspended))
       cell.kept = this.isSuspended ? 0 : this.calculate(cell.formula);
@@ -106,8 +106,22 @@ export class Sheet {
     return grid;
   }
 
-  /** Knows arithmetic, SUM, ROUND and ABS. Anything else is #NAME?, as in a workbook without the add-in. */
-  calculate(formula) {
+  /** SUMPRODUCT((keys=key)*figures). Text is compared without regard to case, and cannot be multiplied. */
+  #sumWhere(...addresses) {
+    const [keys, [key], figures] = addresses.map((address) => this.grid(boxOf(address)).flat());
+    const isKey = (other) => typeof other === typeof key && String(other).toLowerCase() === String(key).toLowerCase();
+    return figures.reduce(
+      (sum, figure, k) => sum + (typeof figure === "string" && figure !== "" ? NaN : isKey(keys[k]) * figure),
+      0,
+    );
+  }
+
+  /** Knows arithmetic, SUM, ROUND, ABS and one SUMPRODUCT. Anything else is #NAME?, as in a workbook without the add-in. */
+  calculate(given) {
+    const formula = given.replace(
+      /SUMPRODUCT\(\(([\w:]+)=(\w+)\)\*([\w:]+)\)/g,
+      (_, ...found) => `(${this.#sumWhere(...found.slice(0, 3)).toFixed(12)})`,
+    );
     const numbers = (address) =>
       this.grid(boxOf(address))
         .flat()
