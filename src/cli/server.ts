@@ -32,7 +32,12 @@ async function answer(root: string, base: string, request: IncomingMessage, resp
     "Content-Type": type,
     // Excel on the web fetches the formulas' metadata from its own origin, and will not show icons that it cannot cache.
     "Access-Control-Allow-Origin": "*",
-    "Cache-Control": type === TYPES[".png"] ? "max-age=3600" : "no-cache",
+    // The pane and its Worker share a script, which has a hash in its name and is then fetched once.
+    "Cache-Control": /\.[\da-f]{8}\.js$/.test(file)
+      ? "max-age=31536000, immutable"
+      : type === TYPES[".png"]
+        ? "max-age=3600"
+        : "no-cache",
     "X-Content-Type-Options": "nosniff",
     // A Worker does not inherit its page's policy, but takes the one that comes with its script.
     ...(type === TYPES[".js"] && { "Content-Security-Policy": WORKER_POLICY }),
