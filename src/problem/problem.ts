@@ -8,6 +8,10 @@ type Figures<Needed extends Role, All extends Role> = Readonly<
 >;
 type Layers<All extends Role> = Readonly<Partial<Record<All, readonly Layer[]>>>;
 
+/** The rate is kept only for scenarios that change it or the distances. */
+export type OnRoutes = RouteFigure | "current" | "rate";
+export type AtPlaces = PlaceFigure | "latitude" | "longitude" | "x" | "y";
+
 export interface Problem {
   /** Those that send come first. */
   readonly places: readonly string[];
@@ -23,14 +27,15 @@ export interface Problem {
   /** For each route, where they tell routes between the same places apart. */
   readonly modes?: readonly string[];
   /** Each role's `blank` stands where it has no figure. */
-  readonly atPlaces: Figures<"supply" | "demand", PlaceFigure>;
-  readonly onRoutes: Figures<"cost", RouteFigure>;
+  readonly atPlaces: Figures<"supply" | "demand", AtPlaces>;
+  readonly onRoutes: Figures<"cost", OnRoutes>;
   /**
    * The roles whose figures differ by product or period. A supply, demand or cost that is here has only a digest
    * above: the sum of its quantities, or its lowest cost.
    */
-  readonly keyed?: { readonly atPlaces: Layers<PlaceFigure>; readonly onRoutes: Layers<RouteFigure> };
-  readonly settings?: Readonly<Partial<Record<"sites" | "max-sites", number>>>;
+  readonly keyed?: { readonly atPlaces: Layers<AtPlaces>; readonly onRoutes: Layers<OnRoutes> };
+  /** A detour factor is here if, and only if, distances come from coordinates. They include it. */
+  readonly settings?: Readonly<Partial<Record<"sites" | "max-sites" | "detour", number>>>;
   readonly firm?: Firm;
 }
 
@@ -95,15 +100,18 @@ export const rolesIn = ({ atPlaces, onRoutes, keyed, settings }: Problem): Role[
 
 /** A problem with two sides and one product and period, without what its statuses and longest distances rule out. */
 export function closedOff(problem: Problem): Problem {
-  const { atPlaces, onRoutes } = problem;
+  const { places, sources, atPlaces, onRoutes } = problem;
   const { status, "max-distance": longest } = atPlaces;
   if (!status && !longest && !onRoutes.status) return problem;
   const isClosed = (place: number): boolean => status?.[place] === STATUS.closed;
-  const cost = onRoutes.cost.map((own, route) => {
-    const [from, to] = endsOf(problem, route);
-    const isTooLong = longest && onRoutes.distance && onRoutes.distance[route] > longest[to];
-    return isTooLong || onRoutes.status?.[route] === STATUS.closed || isClosed(from) || isClosed(to) ? Infinity : own;
-  });
+  function costOf(own: number, route: number): number {
+    const isTooLong =
+      longest &&
+      onRoutes.distance &&
+      onRoutes.distance[route] > longest[problem.ends?.to[route] ?? sources + (route % (places.length - sources))];
+    return isTooLong || onRoutes.status?.[route] === STATUS.closed ? Infinity : own;
+  }
+  const cost = (longest ?? onRoutes.status) ? onRoutes.cost.map(costOf) : onRoutes.cost;
   const [supply, demand] = [atPlaces.supply, atPlaces.demand].map((margin) =>
     margin.map((units, place) => (isClosed(place) ? 0 : units)),
   );

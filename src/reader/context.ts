@@ -4,6 +4,7 @@ import type { Choice, Remark } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import { isKey } from "../roles/roles.ts";
 import { Cells, classify } from "./blocks/cells.ts";
+import { findScenarioTables } from "./blocks/scenario-table.ts";
 import type { Input, Region } from "./input.ts";
 import { Names, spellingOf } from "./names.ts";
 
@@ -28,8 +29,12 @@ export class Context {
     this.homeSheets = new Set(homes.length > 0 ? homes : [this.choices[0]?.area?.sheet ?? ""]);
   }
 
+  /** Without any table of scenarios. */
   cellsOf(grid: Grid): Cells {
-    const cells = this.classified.get(grid) ?? new Cells(grid, classify(grid, this.input.decimal));
+    const known = this.classified.get(grid);
+    if (known) return known;
+    const all = new Cells(grid, classify(grid, this.input.decimal));
+    const cells = all.without(findScenarioTables(all));
     this.classified.set(grid, cells);
     return cells;
   }

@@ -28,6 +28,8 @@ export interface Input extends Decisions {
   readonly isFinal?: boolean;
   /** Where an area stands on its sheet, if rows have been taken out of the grids. */
   readonly onSheet?: (area: Area) => Area;
+  /** Roles that scenarios will change, so that the problem must keep them apart from its costs. */
+  readonly changed?: readonly Role[];
   /** Settings that flags give. They outrank those in cells. */
   readonly given?: Readonly<Partial<Record<Role, number>>>;
 }

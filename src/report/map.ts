@@ -19,7 +19,7 @@ export interface PlanMap {
 /** Undefined if no place has coordinates. */
 export function mapOf(solution: Solution): PlanMap | undefined {
   const { problem, plan, maximize } = solution;
-  const figures: Partial<Record<string, Float64Array>> = problem.atPlaces;
+  const figures = problem.atPlaces;
   const isPlane = !(figures.longitude && figures.latitude);
   const [xs, ys] = isPlane ? [figures.x, figures.y] : [figures.longitude, figures.latitude];
   if (!xs || !ys) return undefined;

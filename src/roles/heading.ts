@@ -1,5 +1,6 @@
 // What a heading says. One known word is not enough: every word of it must agree.
 import { phrasesIn, type Term } from "./phrases.ts";
+import { isRole, ROLES, type Role } from "./roles.ts";
 
 export interface Heading {
   readonly term: Term;
@@ -8,6 +9,8 @@ export interface Heading {
    * `partial`: unknown words stand beside it, as in "Demand 2026". `mixed`: those of another term do, as in "Min order".
    */
   readonly fit: "exact" | "unit" | "partial" | "mixed";
+  /** The role that it names exactly, if that passes for its term. */
+  readonly role?: Role;
   /** The kind of place that it mentions. */
   readonly place?: Term;
   /** The further key that it mentions, as in "Product ID". */
@@ -39,7 +42,16 @@ const FIGURES: readonly Term[] = [
   ...MONEY,
   ...(["distance", "supply", "demand", "net-supply", "capacity", "throughput"] as const),
   ...(["limit", "minimum", "truck-size", "plan"] as const),
-  ...(["min-if-open", "min-if-used", "opening-stock", "max-stock", "max-sites", "sites", "max-distance"] as const),
+  ...([
+    "min-if-open",
+    "min-if-used",
+    "opening-stock",
+    "max-stock",
+    "max-sites",
+    "sites",
+    "max-distance",
+    "detour",
+  ] as const),
 ];
 /** The terms that another takes in without changing its meaning: "Max capacity" is a capacity, "Demand met" a plan. */
 const TAKES_IN: Partial<Record<Term, readonly Term[]>> = {
@@ -111,7 +123,11 @@ function parse(given: string): Heading | undefined {
     .replace(/^[Cc]ap\.?$/, "capacity")
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2");
   const [currency, perLength] = [currencyIn(text), PER_LENGTH.exec(text)];
-  const phrases = phrasesIn(text.replace(BRACKETS, " ").replace(PER_LENGTH, " ").replace(CURRENCY, " "));
+  const known = phrasesIn(text.replace(BRACKETS, " ").replace(PER_LENGTH, " ").replace(CURRENCY, " "));
+  const phrases = known.map((one) => ({ ...one, term: (isRole(one.term) && ROLES[one.term].passesFor) || one.term }));
+  const role = known
+    .map(({ term }) => term)
+    .find((term): term is Role => isRole(term) && ROLES[term].passesFor !== undefined);
 
   const bracketed = (text.match(BRACKETS) ?? []).flatMap(phrasesIn).map(({ term }) => term);
   // The letter in "Store A" or "Plant T" is neither an article nor a unit.
@@ -145,6 +161,7 @@ function parse(given: string): Heading | undefined {
   return (
     found && {
       ...found,
+      role: role && found.term === ROLES[role].passesFor && found.fit === "exact" ? role : undefined,
       place: PLACES.find((term) => terms.includes(term)),
       key: (["product", "period", "mode", "status"] as const).find((term) => terms.includes(term)),
       isTotal: terms.includes("sum") || /^gesamt/i.test(text),

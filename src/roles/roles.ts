@@ -24,6 +24,8 @@ export interface RoleRow {
   readonly needs?: "optimum" | "search";
   /** At places: the end of the routes that it is for, if not their start. */
   readonly end?: "to" | "either";
+  /** While the costs and the margins are sought, its heading counts as this kind, which is neither. */
+  readonly passesFor?: "measure" | "plan";
   /** Without a product, one figure is for all products together, and not for each. */
   readonly isShared?: true;
   /** The command's flag: for a setting it takes a figure, and otherwise a range. */
@@ -31,6 +33,8 @@ export interface RoleRow {
 }
 
 const SITES = "sites/plants/warehouses/depots/hubs/dcs/facilities/locations";
+
+const COORDINATE = { blank: NaN, mayBeNegative: true, end: "either", passesFor: "measure" } as const;
 
 const TABLE = {
   cost: {
@@ -325,6 +329,47 @@ const TABLE = {
     mayBeUnlimited: true,
     end: "to",
     flag: "max-distance",
+  },
+  latitude: {
+    keys: ["place"],
+    name: { en: ["Latitude", "latitude"], de: ["Breitengrad", "den Breitengrad"] },
+    words: { en: "latitude, lat", de: "breitengrad, geogr/geografische/geographische breite", es: "latitud" },
+    ...COORDINATE,
+  },
+  longitude: {
+    keys: ["place"],
+    name: { en: ["Longitude", "longitude"], de: ["Längengrad", "den Längengrad"] },
+    words: { en: "longitude, lon/lng/long", de: "langengrad, geogr/geografische/geographische lange", es: "longitud" },
+    ...COORDINATE,
+  },
+  x: {
+    keys: ["place"],
+    name: { en: ["X", "X coordinate"], de: ["X", "die X-Koordinate"] },
+    words: { en: "x coord/coordinate/pos/position, easting", de: "x koordinate, rechtswert" },
+    ...COORDINATE,
+  },
+  y: {
+    keys: ["place"],
+    name: { en: ["Y", "Y coordinate"], de: ["Y", "die Y-Koordinate"] },
+    words: { en: "y coord/coordinate/pos/position, northing", de: "y koordinate, hochwert" },
+    ...COORDINATE,
+  },
+  detour: {
+    keys: ["setting"],
+    name: { en: ["Detour factor", "detour factor"], de: ["Umwegfaktor", "den Umwegfaktor"] },
+    words: { en: "detour, detour/circuity/winding/road factor", de: "umweg(s)faktor" },
+    mustBe: "positive",
+    flag: "detour",
+  },
+  current: {
+    keys: ["route"],
+    name: { en: ["Current quantity", "current quantity"], de: ["Ist-Menge", "die Ist-Menge"] },
+    words: {
+      en: "current/actual/todays quantity/qty/volume/flow(s)/shipment(s)/plan/allocation, today s quantity/plan",
+      de: "ist/aktuelle/heutige/bisherige menge(n), aktueller/heutiger plan",
+    },
+    blank: 0,
+    passesFor: "plan",
   },
 } as const satisfies Record<string, RoleRow>;
 

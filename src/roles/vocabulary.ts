@@ -38,8 +38,8 @@ export const VOCABULARY = {
   plan: {
     en: `shipment(s), shipped, ship, sent, received, delivered, supplied, met, satisfied, used, unused, left over,
       allocation(s), allocated, assigned, assignment(s), decision(s), variables, solution, plan, flow(s), inflow,
-      outflow, net flow, in out, lhs, slack, current/actual/planned quantity/qty/volume`,
-    de: "transport/liefer/ist menge(n), transportplan, geliefert, versandt, erhalten, losung, rest",
+      outflow, net flow, in out, lhs, slack, planned quantity/qty/volume`,
+    de: "transport/liefer menge(n), transportplan, geliefert, versandt, erhalten, losung, rest",
     es: "enviado(s), envios, recibido(s), solucion",
     fr: "expedie(s), recu(s)",
   },
@@ -56,10 +56,10 @@ export const VOCABULARY = {
   measure: {
     en: `time(s), days, hours, minutes, weeks, duration, lead/transit/travel time(s), transit, emission(s), co, carbon,
       weight, temperature, speed, staff, employees, headcount, population, area, utilisation/utilization, share,
-      service level, safety stock, latitude, longitude, lat, lon/lng/long, frequency, stops, docks,
+      service level, safety stock, frequency, stops, docks,
       shifts, workers, machines, size, space, age, quality, risk, yield, *ility, *iency`,
     de: `*zeit(en), tage, stunden, minuten, *dauer, emissionen, gewicht, temperatur, mitarbeiter, personal, einwohner,
-      flache, auslastung, anteil, sicherheits/mindest/melde bestand, breitengrad, langengrad, schichten, grosse, qualita(e)t,
+      flache, auslastung, anteil, sicherheits/mindest/melde bestand, schichten, grosse, qualita(e)t,
       *igkeit`,
   },
   /** Something that tells one thing from another. */

@@ -37,6 +37,23 @@ export function german(locale: Locale): Messages {
     reader: readerMessages(format),
     rules: ruleMessages(format),
 
+    coordinates: {
+      pastThePole: (cell, value) =>
+        `${cell} enthält ${n(value)}, ein Breitengrad liegt aber zwischen −90 und 90. Sind Breiten- und Längengrad vertauscht?`,
+      pastTheDateLine: (cell, value) => `${cell} enthält ${n(value)}, ein Längengrad liegt aber zwischen −180 und 180.`,
+      swapped: (cell) =>
+        `${cell} nennt Ost oder West, steht aber für einen Breitengrad. Sind Breiten- und Längengrad vertauscht?`,
+      atZero: (cell) => `${cell} liegt bei 0, 0 im Meer. Geben Sie die Koordinaten ein, oder schlagen Sie sie nach.`,
+      nowhere: (cell) => `${cell} hat keine Koordinaten. Geben Sie sie ein, oder schlagen Sie sie nach.`,
+      straight: (detour, unit) =>
+        `Die Entfernungen sind Luftlinien zwischen Koordinaten${unit ? `, in ${unit === "km" ? unit : "Meilen"}` : ""}, ${detour === 1 ? "ohne Umwegfaktor" : `mal einem Umwegfaktor von ${n(detour)}`}.`,
+      unrated: "Es gibt keinen Kostensatz, daher gelten die Entfernungen als Kosten.",
+      throughHubs: (hubs) => `Alle Strecken führen über die Umschlagpunkte: ${list(hubs)}.`,
+      noDetour: "Der Umwegfaktor wird nicht verwendet, da keine Entfernung aus Koordinaten stammt.",
+      uncostedToday: (cell) =>
+        `${cell} ist eine Ist-Menge auf einer Strecke ohne Kosten, daher entfällt der Vergleich mit heute.`,
+    },
+
     account: {
       title: "Was gelesen wurde",
       unused: "Nicht verwendet",

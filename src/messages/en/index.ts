@@ -48,6 +48,24 @@ export function english(locale: Locale) {
     reader: readerMessages(format),
     rules: ruleMessages(format),
 
+    coordinates: {
+      pastThePole: (cell: string, value: number) =>
+        `${cell} holds ${n(value)}, but a latitude lies between −90 and 90. Are latitude and longitude swapped?`,
+      pastTheDateLine: (cell: string, value: number) =>
+        `${cell} holds ${n(value)}, but a longitude lies between −180 and 180.`,
+      swapped: (cell: string) =>
+        `${cell} is east or west, but stands for a latitude. Are latitude and longitude swapped?`,
+      atZero: (cell: string) => `${cell} lies at 0, 0, in the sea. Enter its coordinates, or look them up.`,
+      nowhere: (cell: string) => `${cell} has no coordinates. Enter them, or look them up.`,
+      straight: (detour: number, unit?: "km" | "mile") =>
+        `The distances are straight lines between coordinates${unit ? `, in ${unit === "km" ? unit : "miles"}` : ""}, ${detour === 1 ? "with no detour factor" : `times a detour factor of ${n(detour)}`}.`,
+      unrated: "There is no rate, so the distances count as the costs.",
+      throughHubs: (hubs: string[]) => `All routes lead through the hubs: ${list(hubs)}.`,
+      noDetour: "The detour factor is not used, since no distance comes from coordinates.",
+      uncostedToday: (cell: string) =>
+        `${cell} is a current quantity on a route without a cost, so today's plan is not compared.`,
+    },
+
     account: {
       title: "What was read",
       unused: "Not used",

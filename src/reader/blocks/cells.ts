@@ -1,5 +1,6 @@
 import { cellAt, intersect, type Area, type Box } from "../../cells/area.ts";
 import { BLANK, ERROR, NUMBER, TEXT, type DecimalMark, type Grid } from "../../cells/grid.ts";
+import { readDegrees } from "./degrees.ts";
 import { isClosedMark, isInfinite, isUnlimited, signOf } from "./marks.ts";
 import { markShownBy, readNumber } from "./text-numbers.ts";
 
@@ -40,7 +41,9 @@ export function classify(grid: Grid, decimal?: DecimalMark): Texts {
     const text = raw.trim();
     const spellings = readNumber(text);
     if (!spellings) {
-      if (isInfinite(text) || isUnlimited(text)) [kinds[k], values[k]] = [FIGURE, Infinity];
+      const degrees = readDegrees(text);
+      if (degrees) [kinds[k], values[k]] = [FIGURE, degrees.value];
+      else if (isInfinite(text) || isUnlimited(text)) [kinds[k], values[k]] = [FIGURE, Infinity];
       else kinds[k] = text === "" ? EMPTY : isClosedMark(text) ? CLOSED : signOf(text) ? SIGN : LABEL;
       return;
     }
@@ -126,6 +129,10 @@ export class Cells {
 
   cellOn(axis: Axis, line: number, cross: number): Area {
     return axis === ROWS ? this.cell(line, cross) : this.cell(cross, line);
+  }
+
+  isText(row: number, column: number): boolean {
+    return this.grid.kinds[this.indexOf(row, column)] === TEXT;
   }
 
   isError(row: number, column: number): boolean {

@@ -62,6 +62,8 @@ export interface RouteField extends Placed {
   readonly sides: readonly [Labels, Labels];
   /** In a list. */
   readonly column?: number;
+  /** Its figures stand in no cells: they are the distances between the places' coordinates. */
+  readonly isMeasured?: boolean;
   readonly owner?: Table;
 }
 

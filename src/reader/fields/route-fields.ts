@@ -1,5 +1,6 @@
 // Relates fields that are about the same routes.
 import type { Area } from "../../cells/area.ts";
+import { headingOf } from "../../roles/heading.ts";
 import { areaOf, type Line } from "../blocks/block.ts";
 import { FIGURE, ROWS } from "../blocks/cells.ts";
 import { nameAt, share, type Labels, type RouteField, type Table } from "./field.ts";
@@ -112,3 +113,18 @@ export function companionOf(table: Table, sides: Sides, other: Table): Companion
   }
   return undefined;
 }
+
+/** The distances between the places of two sides. It has no cells of its own, and stands for those of the coordinates. */
+export const measuredField = (
+  sides: Sides,
+  { region, cells, area, text }: Pick<RouteField, "region" | "cells" | "area" | "text">,
+): RouteField => ({
+  keys: "route",
+  isMeasured: true,
+  sides,
+  region,
+  cells: cells.within({ ...area, rows: 0 }),
+  area,
+  text,
+  heading: headingOf("distance"),
+});

@@ -33,7 +33,7 @@ const NEVER_A_PLACE = [
     "min-if-open",
     "penalty",
   ] as const),
-  ...(["holding-cost", "opening-stock", "max-stock", "max-sites", "sites", "max-distance"] as const),
+  ...(["holding-cost", "opening-stock", "max-stock", "max-sites", "sites", "max-distance", "detour"] as const),
 ];
 
 const both = <Item>(make: (axis: Axis) => Item): [Item, Item] => [make(ROWS), make(COLUMNS)];

@@ -10,6 +10,7 @@ import type { Context } from "../context.ts";
 import { routeCount } from "../fields/route-fields.ts";
 import type { Layout } from "../roles/assign.ts";
 import { FROM, TO } from "../roles/layout.ts";
+import { detourOf, readPoints, type Points } from "./coordinates.ts";
 import { findHubs, type OpenRoutes } from "./hubs.ts";
 import { Keys } from "./keys.ts";
 import { checkListedOnce, lanesOf, ownKeys, type Lanes } from "./lanes.ts";
@@ -45,18 +46,34 @@ function draftOf(context: Context, layout: Layout): Draft {
   keys.checkPeriods();
   // Two lines of one plain matrix may have the same name, and are then two places.
   const [first, ...later] = layout.stages;
-  const isMatrix = later.length === 0 && first.table.block !== undefined && !ownKeys({ layout, keys }, first);
+  const isMatrix = later.length === 0 && !first.sides[FROM].index && !ownKeys({ layout, keys }, first);
   return {
     context,
     layout,
     keys,
     isMatrix,
+    unknownToday: [],
     rosters: [rosterOf(context, layout, FROM, isMatrix), rosterOf(context, layout, TO, isMatrix)],
   };
 }
 
+/** A place that was added to a roster later has none. */
+function coordinatesOf(
+  { roles, atEnds }: Points,
+  placeOf: readonly Int32Array[],
+  count: number,
+): Record<string, Float64Array> {
+  const byPlace = roles.map(() => new Float64Array(count).fill(NaN));
+  for (const end of [TO, FROM])
+    atEnds[end].forEach((own, k) =>
+      own.forEach((figure, at) => Number.isNaN(figure) || (byPlace[k][placeOf[end][at]] = figure)),
+    );
+  return { [roles[0]]: byPlace[0], [roles[1]]: byPlace[1] };
+}
+
 export function buildProblem(context: Context, layout: Layout): { problem: Problem; cellOf: CellOf; draft: Draft } {
-  const draft = draftOf(context, layout);
+  const listing = draftOf(context, layout);
+  const draft = { ...listing, points: readPoints(listing) };
   const { rosters, keys } = draft;
   const stages = layout.stages.map((stage) => lanesOf(draft, stage));
   function laneAt(route: number): [Lanes, number] {
@@ -92,7 +109,15 @@ export function buildProblem(context: Context, layout: Layout): { problem: Probl
   const atPlaces = settle(byPlace, places.length, blankOf, { supply: sum, demand: sum });
 
   // A matrix of all places has a diagonal, which is no route between hubs.
-  const least = hubs.size > 0 ? flattened(routes.figures.get("minimum") ?? [], count, 0, Math.max) : undefined;
+  const least =
+    hubs.size > 0
+      ? flattened(
+          (["minimum", "current"] as const).flatMap((role) => routes.figures.get(role) ?? []),
+          count,
+          0,
+          Math.max,
+        )
+      : undefined;
   const isKept = (route: number): boolean =>
     fromOf(route) !== placeOf[TO][toOf(route)] && (cost[route] !== Infinity || Boolean(least?.[route]));
   const kept = hubs.size > 0 ? Int32Array.from(cost.keys()).filter(isKept) : undefined;
@@ -118,6 +143,8 @@ export function buildProblem(context: Context, layout: Layout): { problem: Probl
   const counts = (["sites", "max-sites"] as const).flatMap((role) =>
     readSetting(draft, role).map(({ figure }) => [role, figure] as const),
   );
+  const isMeasured = layout.uses.some(({ field }) => field.keys === "route" && field.isMeasured);
+  const settings = [...counts, ...(isMeasured ? [["detour", detourOf(draft) ?? 1] as const] : [])];
   const modeOf = ([{ modes }, lane]: [Lanes, number]): string => modes?.names[lane] ?? "";
   const problem: Problem = {
     places,
@@ -127,11 +154,14 @@ export function buildProblem(context: Context, layout: Layout): { problem: Probl
     products: keys.names.product,
     periods: keys.names.period,
     modes: keys.modes.size > 0 ? Array.from(kept ?? cost.keys(), (route) => modeOf(laneAt(route))) : undefined,
-    atPlaces: atPlaces.plain as Problem["atPlaces"],
+    atPlaces: {
+      ...atPlaces.plain,
+      ...(draft.points && coordinatesOf(draft.points, placeOf, places.length)),
+    } as Problem["atPlaces"],
     onRoutes: onRoutes.plain as Problem["onRoutes"],
     keyed:
       (keys.names.product ?? keys.names.period) ? { atPlaces: atPlaces.keyed, onRoutes: onRoutes.keyed } : undefined,
-    settings: counts.length > 0 ? Object.fromEntries(counts) : undefined,
+    settings: settings.length > 0 ? Object.fromEntries(settings) : undefined,
     firm: firm && { role: MARGIN_AT[firm.end], places: firm.places.map((k) => placeOf[firm.end][k]) },
   };
 

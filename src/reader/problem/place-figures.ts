@@ -11,6 +11,7 @@ import { FREE, statusOf } from "../fields/status-fields.ts";
 import { nearestName } from "../names.ts";
 import type { Layout } from "../roles/assign.ts";
 import { keysAt, type End, type Use } from "../roles/layout.ts";
+import type { Points } from "./coordinates.ts";
 import { badCell, fits, keyAnswers } from "./faults.ts";
 import type { Keys, Part } from "./keys.ts";
 import type { Rosters } from "./roster.ts";
@@ -61,6 +62,9 @@ export interface Draft {
   readonly keys: Keys;
   /** The routes are those of one matrix, in reading order. */
   readonly isMatrix: boolean;
+  readonly points?: Points;
+  /** Today's quantities on routes that the problem does not have. */
+  readonly unknownToday: Area[];
 }
 
 /** A field that is matched by name needs each place to have a name of its own. */

@@ -8,6 +8,7 @@ import { COLUMNS, countFrom, FIGURE, ROWS } from "../blocks/cells.ts";
 import { isNear } from "../blocks/sums.ts";
 import { FROM, placeUses, usesOf } from "../roles/layout.ts";
 import { isSelfContained } from "../roles/rivals.ts";
+import { isInMiles } from "./coordinates.ts";
 import type { Draft } from "./place-figures.ts";
 import { nearTwins, otherSpellings } from "./twins.ts";
 
@@ -67,6 +68,7 @@ function assumptions({ context, layout }: Draft): Remark[] {
   }
   for (const { field, role, ground } of usesOf(layout, "cost", "distance")) {
     const isUnrated = role === "distance" && usesOf(layout, "rate").length === 0;
+    if (field.keys === "route" && field.isMeasured) continue;
     if (isUnrated)
       remarks.push({
         text:
@@ -82,6 +84,27 @@ function assumptions({ context, layout }: Draft): Remark[] {
       });
   }
   return remarks;
+}
+
+function aboutCoordinates(draft: Draft, { settings, places, sources, hasHubs }: Problem): Remark[] {
+  const {
+    context: { m, input },
+    layout,
+  } = draft;
+  if (settings?.detour === undefined)
+    return input.given?.detour === undefined ? [] : [{ text: m.coordinates.noDetour, warning: true }];
+  const [use] = usesOf(layout, "distance").filter(({ field }) => field.keys === "route" && field.isMeasured);
+  const isUnrated = use && usesOf(layout, "rate").length === 0 && input.given?.rate === undefined;
+  const unit = usesOf(layout, "latitude").length === 0 ? undefined : isInMiles(draft) ? "mile" : "km";
+  return [
+    { text: m.coordinates.straight(settings.detour, unit) },
+    ...(isUnrated
+      ? [{ text: m.coordinates.unrated, warning: usesOf(layout, "unit-cost", "fixed-cost", "penalty").length > 0 }]
+      : []),
+    ...(use && hasHubs
+      ? [{ text: m.coordinates.throughHubs(places.slice(layout.stages[0].sides[FROM].keys.length, sources)) }]
+      : []),
+  ];
 }
 
 function aboutKeys({ context, layout }: Draft, { periods }: Problem): Remark[] {
@@ -114,13 +137,16 @@ export function remarksOn(draft: Draft, problem: Problem): Remark[] {
   const guess = used.find(({ texts }) => texts.guess)?.texts.guess;
   return [
     ...assumptions(draft),
+    ...aboutCoordinates(draft, problem),
     ...aboutKeys(draft, problem),
     ...layout.remarks,
     ...context.remarks,
     ...corner(draft, problem),
     ...otherSpellings(draft),
     ...nearTwins(draft, problem),
-    ...(range.area && range.grid ? edges(draft, range.area, range.grid) : []),
+    ...(range.area && range.grid && !layout.stages[0].table.routeFields[0].isMeasured
+      ? edges(draft, range.area, range.grid)
+      : []),
     ...(used.some(({ grid }) => grid.hidden) ? [{ text: m.reader.hidden, warning: true }] : []),
     ...(guess ? [{ text: m.reader.decimalGuessed(guess.text, guess.value) }] : []),
   ];

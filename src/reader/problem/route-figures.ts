@@ -83,6 +83,16 @@ export function visitByName(
     const cellOf = (route: number): Area => field.cells.cell(...spotOf(field, sampleAt(field.sides, route)));
     const names = [sample.from, sample.to].map((name, end) => field.sides[end].names[name]);
     if (found) return visit(routeOf(sides, found), figure, k, names.join(" → "));
+    const isInNoStage = !draft.layout.stages.some((stage) => locate(field.sides, sample, stage.sides));
+    if (use.role === "current" && figure > 0 && isInNoStage) {
+      const area = cellOf(k);
+      context.remarks.push({
+        text: m.coordinates.uncostedToday(`${where(area)} (${names.join(" → ")})`),
+        area,
+        warning: true,
+      });
+      return void draft.unknownToday.push(area);
+    }
     const end = [sample.from, sample.to].findIndex((name, one) => !rosters[one].idOf.has(field.sides[one].keys[name]));
     const near = end < 0 ? undefined : nearestName(names[end], rosters[end].names);
     // A list of limits may be kept for more places than are planned, but a name that nearly matches is a slip.

@@ -7,6 +7,7 @@ import type { RouteField } from "../fields/field.ts";
 import { sampleAt, spotOf } from "../fields/route-fields.ts";
 import { spellingOf } from "../names.ts";
 import type { Use } from "../roles/layout.ts";
+import { measure } from "./coordinates.ts";
 import { routeTwice } from "./faults.ts";
 import type { Keys } from "./keys.ts";
 import type { Lanes } from "./lanes.ts";
@@ -61,7 +62,7 @@ class Collected {
 }
 
 /** These hold for each mode alike. A bound or a charge could as well be for all modes together. */
-const holdsForEachMode = (role: Role): boolean => !ROLES[role].isShared && role !== "truck-cost";
+const holdsForEachMode = (role: Role): boolean => !ROLES[role].isShared && role !== "truck-cost" && role !== "current";
 
 export function readRouteLayers(
   draft: Draft,
@@ -71,6 +72,8 @@ export function readRouteLayers(
 ): RouteLayers {
   const { context, keys } = draft;
   const { stage, keyed, modes } = lanes;
+  if (use.field.isMeasured && draft.points)
+    return { layers: [{ values: measure(draft, draft.points, lanes) }], cellOf: () => undefined };
   const hasModes = keys.linesOf(use.field, "mode").length > 0;
   if (!keyed && !keys.bearsOn(use.field) && !use.field.wide)
     return {

@@ -1,9 +1,10 @@
 // Every figure of the routes, over all stages.
 import type { Area } from "../../cells/area.ts";
 import { UserError } from "../../cells/user-error.ts";
+import type { OnRoutes } from "../../problem/problem.ts";
 import type { Role } from "../../roles/roles.ts";
 import { ALL, Figures } from "../../solver/chain/figures.ts";
-import type { Layer, RouteFigure, Slice } from "../../solver/chain/types.ts";
+import type { Layer, Slice } from "../../solver/chain/types.ts";
 import { added } from "../blocks/sums.ts";
 import type { RouteField } from "../fields/field.ts";
 import { FREE } from "../fields/status-fields.ts";
@@ -12,12 +13,12 @@ import { entryArea, type Lanes } from "./lanes.ts";
 import { moved } from "./layers.ts";
 import type { Draft } from "./place-figures.ts";
 import { readRouteLayers, settingLayers, type RouteLayers } from "./route-layers.ts";
-import { routeUses, slicesIn, transportCosts } from "./transport.ts";
+import { readRates, routeUses, slicesIn, transportCosts } from "./transport.ts";
 
-const FURTHER = ["limit", "minimum", "charge", "status", "min-if-used", "truck-cost", "truck-size"] as const;
+const FURTHER = ["limit", "minimum", "charge", "status", "min-if-used", "truck-cost", "truck-size", "current"] as const;
 
 export interface Routes {
-  readonly figures: ReadonlyMap<RouteFigure, readonly Layer[]>;
+  readonly figures: ReadonlyMap<OnRoutes, readonly Layer[]>;
   readonly cellOf: (role: Role, lanes: Lanes, lane: number, slice?: Partial<Slice>) => Area | undefined;
 }
 
@@ -61,7 +62,7 @@ export function readRoutes(draft: Draft, all: readonly Lanes[]): Routes {
   const ownLayers = (role: Role, lanes: Lanes): Layer[] =>
     routeUses(draft, lanes.stage, role).flatMap((use) => reader(lanes)(use).layers);
   const costs = all.map((lanes) => transportCosts(draft, lanes, reader(lanes), ownLayers("truck-cost", lanes)));
-  const figures = new Map<RouteFigure, readonly Layer[]>([["cost", joined(costs, all)]]);
+  const figures = new Map<OnRoutes, readonly Layer[]>([["cost", joined(costs, all)]]);
 
   const hasTrucks = usesOf(layout, "truck-cost").length > 0;
   for (const role of FURTHER.filter((one) => hasTrucks || one !== "truck-size")) {
@@ -78,17 +79,31 @@ export function readRoutes(draft: Draft, all: readonly Lanes[]): Routes {
         : layers;
     if (layers.length > 0) figures.set(role, settled);
   }
-  if (usesOf(layout, "max-distance").length > 0 || context.input.given?.["max-distance"] !== undefined) {
-    const distances = all.map((lanes, k) => {
-      const use = layout.uses.find(
-        ({ role, stage }) => role === "distance" && stage === lanes.stage,
-      ) as Use<RouteField>;
-      const { layers } = readRouteLayers(draft, use, lanes);
-      checkDistances(draft, lanes, costs[k], layers, use);
-      return layers;
-    });
-    figures.set("distance", joined(distances, all));
-  }
+  if (draft.unknownToday.length > 0 || !figures.get("current")?.some(({ values }) => Array.from(values).some(Boolean)))
+    figures.delete("current");
+
+  const isReached = usesOf(layout, "max-distance").length > 0 || context.input.given?.["max-distance"] !== undefined;
+  const isChanged = context.input.changed?.some((role) =>
+    ["distance", "rate", "detour", "max-distance"].includes(role),
+  );
+  const [distances, rates] = [0, 1].map(() => all.map((): readonly Layer[] => []));
+  all.forEach((lanes, k) => {
+    const use =
+      isReached || isChanged
+        ? (layout.uses.find(({ role, stage }) => role === "distance" && stage === lanes.stage) as
+            Use<RouteField> | undefined)
+        : undefined;
+    if (!use) return;
+    const found = readRouteLayers(draft, use, lanes);
+    if (isReached) checkDistances(draft, lanes, costs[k], found.layers, use);
+    const given = use.isAside ? [] : readRates(draft, lanes, found).layers;
+    [distances[k], rates[k]] = [
+      found.layers,
+      given.length > 0 || use.isAside ? given : [{ values: new Float64Array(lanes.count).fill(1) }],
+    ];
+  });
+  if (distances.flat().length > 0) figures.set("distance", joined(distances, all));
+  if (isChanged && rates.flat().length > 0) figures.set("rate", joined(rates, all));
   return {
     figures,
     cellOf(role, lanes, lane, slice) {

@@ -24,7 +24,7 @@ interface Rates {
   readonly cellOf?: RouteLayers["cellOf"];
 }
 
-function readRates(draft: Draft, lanes: Lanes, distances: RouteLayers): Rates {
+export function readRates(draft: Draft, lanes: Lanes, distances: RouteLayers): Rates {
   const use = usesOf(draft.layout, "rate").find((one) => one.stage === lanes.stage);
   const field = use?.field;
   if (use && field?.keys === "route") {

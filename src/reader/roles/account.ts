@@ -2,7 +2,7 @@
 import { fullAddress } from "../../cells/area.ts";
 import type { Account, Entry } from "../../cells/user-error.ts";
 import { ROLE_NAMES } from "../../roles/roles.ts";
-import { membersOf, possibleKeys, type Field } from "../fields/field.ts";
+import { membersOf, possibleKeys, type Field, type RouteField } from "../fields/field.ts";
 import type { KeyLine } from "../fields/key-lines.ts";
 import type { Layout } from "./assign.ts";
 import { lineOf } from "./statuses.ts";
@@ -17,7 +17,8 @@ const entryOf = (field: Field): Entry => ({
 export function accountOf({ uses, fields, placeFields }: Layout, keys: readonly KeyLine[] = []): Account {
   // A list's column is a field of the routes and of the places, and one table may serve several stages.
   const seen = new Set<string>();
-  const isNew = ({ area }: Pick<Field, "area">): boolean => seen.size < seen.add(fullAddress(area)).size;
+  const isNew = ({ area, isMeasured }: Pick<RouteField, "area" | "isMeasured">): boolean =>
+    !isMeasured && seen.size < seen.add(fullAddress(area)).size;
   const used = [
     ...uses
       .toSorted((a, b) => ROLE_NAMES.indexOf(a.role) - ROLE_NAMES.indexOf(b.role))

@@ -6,9 +6,10 @@ import { figuresByName, type Field, type Table } from "../fields/field.ts";
 import { flipped } from "../fields/route-fields.ts";
 import type { Survey } from "../fields/survey.ts";
 import { assignBounds } from "./bounds.ts";
+import { assignCoordinates } from "./coordinates.ts";
 import { assignCosts, type CostClaim } from "./costs.ts";
 import { isReversed } from "./direction.ts";
-import { assignFurther } from "./further.ts";
+import { assignCurrent, assignFurther } from "./further.ts";
 import { figuresAt, FROM, placeUses, TO, usesOf, type End, type Network, type Stage, type Verdicts } from "./layout.ts";
 import { assignMargins, END_OF } from "./margins.ts";
 import { networkOf } from "./network.ts";
@@ -67,6 +68,8 @@ export function layoutOf(context: Context, network: Network): Layout {
   network.stages.forEach((_, k) => assignBounds(context, network, k, isRival, verdicts));
   for (const stage of network.stages) checkTrucks(assigning, stage);
   assignStatuses(assigning);
+  assignCoordinates(assigning);
+  assignCurrent(assigning);
   assignFurther(assigning);
   // A constraint whose names match nothing, or that is given once for all, is not passed over in silence.
   for (const field of network.fields.filter(({ keys }) => keys !== "place" && keys !== "route")) {

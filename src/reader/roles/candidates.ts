@@ -1,7 +1,7 @@
 // Each table that could be the costs, split in the way that fits its margins.
 import { isSameArea, overlaps } from "../../cells/area.ts";
 import { isAboutFigures, MARGINS, says, saysExactly } from "../../roles/heading.ts";
-import type { Line } from "../blocks/block.ts";
+import type { Block, Line } from "../blocks/block.ts";
 import { isSibling } from "../blocks/sums.ts";
 import type { Context } from "../context.ts";
 import { chosenTables, isChosenList } from "../fields/chosen.ts";
@@ -85,8 +85,8 @@ function chosenLayouts(context: Context, survey: Survey, found: readonly Layout[
   });
 }
 
-/** The layouts of single tables, with costs or without. */
-export function candidates(context: Context, survey: Survey): Layout[] {
+/** The layouts of single tables, with costs or without, less those of the blocks that are `skipped`. */
+export function candidates(context: Context, survey: Survey, skipped?: ReadonlySet<Block>): Layout[] {
   const isPromising = ({ placeFields }: Table): boolean => placeFields.some(({ heading }) => says(heading, ...MARGINS));
   const isFocused = ({ routeFields }: Table): boolean =>
     routeFields.some(({ area }) => context.input.focus && overlaps(area, context.input.focus));
@@ -97,7 +97,11 @@ export function candidates(context: Context, survey: Survey): Layout[] {
     isPromising,
   ];
   const tables = survey.tables
-    .filter((table) => table.region.standing !== "outside" || isChosen(context, table))
+    .filter(
+      (table) =>
+        (table.region.standing !== "outside" && !(table.block && skipped?.has(table.block))) ||
+        isChosen(context, table),
+    )
     .sort((a, b) => order.map((test) => Number(test(b)) - Number(test(a))).find(Boolean) ?? 0)
     .slice(0, MOST_TRIED)
     .sort((a, b) => survey.tables.indexOf(a) - survey.tables.indexOf(b));

@@ -4,14 +4,16 @@ import { UserError, type Answer } from "../../cells/user-error.ts";
 import { says } from "../../roles/heading.ts";
 import { areaOf } from "../blocks/block.ts";
 import type { Context } from "../context.ts";
-import { membersOf, type Field, type Table } from "../fields/field.ts";
+import { membersOf, share, type Field, type Labels, type Table } from "../fields/field.ts";
+import { placesOn } from "../fields/place-fields.ts";
 import type { Survey } from "../fields/survey.ts";
 import { isCopy } from "./arithmetic.ts";
-import { isComplete, type Layout } from "./assign.ts";
+import { isComplete, layoutOf, type Layout } from "./assign.ts";
 import { candidates } from "./candidates.ts";
+import { measuredStages, type Measured } from "./coordinates.ts";
 import { COST_CLAIMS, type CostClaim } from "./costs.ts";
-import { costUse, isHere, usesOf, type Use } from "./layout.ts";
-import { isSameTable } from "./network.ts";
+import { costUse, isHere, placeUses, usesOf, type Use } from "./layout.ts";
+import { isSameTable, networkOf } from "./network.ts";
 import { answerWith, choiceOf, MOST_ANSWERS } from "./questions.ts";
 import { isSelfContained } from "./rivals.ts";
 import { withStages } from "./stages.ts";
@@ -144,11 +146,33 @@ function whichLayout(context: Context, layouts: readonly Layout[]): UserError {
   });
 }
 
+/** The layout whose routes are measured between coordinates, if most places on each side have them. */
+function measuredLayout(context: Context, survey: Survey): (Measured & { layout: Layout }) | undefined {
+  const measured = measuredStages(context, survey);
+  const layout = measured && layoutOf(context, networkOf(context, survey, measured.stages));
+  if (!layout || !isComplete(layout) || !touchesHome(layout)) return undefined;
+  const located = placeUses(layout, "latitude", "x").map(({ field }) => field.labels);
+  const isLocated = ({ keys }: Labels): boolean =>
+    2 * keys.filter((key) => located.some(({ positionOf }) => positionOf.has(key))).length > keys.length;
+  return layout.stages.every(({ sides }) => sides.every(isLocated)) ? { ...measured, layout } : undefined;
+}
+
 /** @throws UserError if there is no layout, or more than one. */
 export function chooseLayout(context: Context, survey: Survey): Layout {
   const { m, input } = context;
-  const all = candidates(context, survey);
+  const measured = measuredLayout(context, survey);
+  const all = candidates(context, survey, measured?.blocks);
   const singles = all.filter(({ costClaims }) => costClaims[0]);
+  if (measured) {
+    // Coordinates only stand in for costs that are missing.
+    const places = placesOn(measured.stages.flatMap(({ sides }) => sides));
+    const isCosted = (layout: Layout): boolean =>
+      (isAtHome(layout) && isComplete(layout) && !isThin(layout)) ||
+      (layout.stages[0].sides.every((side) => share(side, places)) &&
+        !["plan", "other heading"].includes(layout.costClaims[0] ?? "") &&
+        (layout.stages[0].table.block !== undefined || layout.costClaims[0] !== "unknown"));
+    if (!singles.some(isCosted)) return measured.layout;
+  }
   const chained = singles.map((layout) => withStages(context, survey, layout, singles));
   const standing = chained.filter(
     (layout) =>

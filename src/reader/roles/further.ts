@@ -5,6 +5,7 @@ import { ROLES, type Role } from "../../roles/roles.ts";
 import type { Context } from "../context.ts";
 import type { Field, PlaceField } from "../fields/field.ts";
 import { isKeyedBy } from "../fields/key-lines.ts";
+import { measuredField } from "../fields/route-fields.ts";
 import { figuresAt, FROM, isHere, TO, usesOf, type End, type Network, type Verdicts } from "./layout.ts";
 import { answerWith, doubt, notApplied, whichField, whichRole } from "./questions.ts";
 import { areRivals } from "./rivals.ts";
@@ -132,14 +133,17 @@ function checkStock(assigning: Assigning): void {
 function assignReach(assigning: Assigning): void {
   const { context, network, verdicts } = assigning;
   const [longest] = usesOf(verdicts, "max-distance");
-  if (!longest && context.input.given?.["max-distance"] === undefined) return;
+  const isNeeded = longest !== undefined || context.input.given?.["max-distance"] !== undefined;
+  if (!isNeeded && !context.input.changed?.includes("max-distance")) return;
+  const [located] = usesOf(verdicts, "latitude", "x");
   network.stages.forEach((stage, k) => {
     if (usesOf(verdicts, "distance").some((use) => use.stage === stage)) return;
     const fields = network.routeFields[k].filter(
       (field) => says(field.heading, "distance") && !field.isText && isFree(assigning, field),
     );
     const exact = fields.filter(({ heading }) => heading?.fit === "exact");
-    const [field, ...others] = exact.length > 0 ? exact : fields;
+    const [field, ...others] =
+      exact.length > 0 ? exact : fields.length > 0 || !located ? fields : [measuredField(stage.sides, located.field)];
     if (field) verdicts.uses.push({ field, stage, role: "distance", ground: "heading", isAside: true });
     const name = longest ? context.cite(longest.field) : context.m.roles["max-distance"];
     const costs = usesOf(verdicts, "cost").filter((use) => use.stage === stage && use.ground === "position");
@@ -147,8 +151,8 @@ function assignReach(assigning: Assigning): void {
       ...costs.map((use) => answerWith(context, use.field, "distance")),
       ...(longest ? [answerWith(context, longest.field, "nothing")] : []),
     ];
-    if (!field)
-      verdicts.doubts.push(doubt(context.m.rules.needsDistances(name), longest ? [longest.field] : [], answers));
+    if (!isNeeded) return;
+    if (!field) verdicts.doubts.push(doubt(context.m.rules.needsDistances(name), longest ? [longest.field] : [], answers));
     else if (others.length > 0)
       verdicts.doubts.push(
         doubt(
@@ -173,6 +177,27 @@ function assignReach(assigning: Assigning): void {
   });
 }
 
+/** Today's plan, to compare with. */
+export function assignCurrent(assigning: Assigning): void {
+  const { context, network, verdicts } = assigning;
+  network.stages.forEach((stage, k) => {
+    const chosen = network.routeFields[k].findLast((field) => context.choiceFor(field)?.role === "current");
+    const [field, other] = chosen
+      ? [chosen]
+      : network.routeFields[k].filter(
+          (one) => one.heading?.role === "current" && !one.isText && isFree(assigning, one),
+        );
+    if (!field) return;
+    const lacksProduct =
+      !isKeyedBy(context, field, "product") &&
+      usesOf(verdicts, "demand").some((use) => isKeyedBy(context, use.field, "product"));
+    if (!chosen && (other ?? lacksProduct))
+      verdicts.remarks.push(notApplied(context, field, lacksProduct ? undefined : "current"));
+    else if (!lacksProduct)
+      verdicts.uses.push({ field, stage, role: "current", ground: chosen ? "choice" : "heading" });
+  });
+}
+
 export function assignFurther(assigning: Assigning): void {
   const { context, network, verdicts } = assigning;
   for (const role of AT_PLACES) assignAtPlaces(assigning, role);
@@ -183,4 +208,5 @@ export function assignFurther(assigning: Assigning): void {
   }
   checkStock(assigning);
   assignReach(assigning);
+  if (verdicts.uses.some(({ field }) => field.keys === "route" && field.isMeasured)) assignSetting(assigning, "detour");
 }

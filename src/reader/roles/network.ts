@@ -26,7 +26,9 @@ export function networkOf(context: Context, survey: Survey, stages: readonly Sta
   const sheets = new Set(stages.map(({ table }) => table.region.area.sheet));
   const places = placesOn(stages.flatMap(({ sides }) => sides));
   const isSearched = ({ region }: { region: Region }): boolean => offers || region.standing !== "outside";
-  const own = stages.flatMap(({ table }) => table.routeFields.map(({ area }) => area));
+  const own = stages.flatMap(({ table }) =>
+    table.routeFields.flatMap(({ area, isMeasured }) => (isMeasured ? [] : area)),
+  );
   const isApart = (table: Table): boolean => !stages.some((stage) => isSameTable(stage.table, table));
   const others = survey.tables.filter((table) => isSearched(table) && isApart(table));
 

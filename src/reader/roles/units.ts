@@ -1,4 +1,5 @@
 // Figures are added and compared as they stand, so the units in their headings must agree.
+import { headingOf } from "../../roles/heading.ts";
 import type { Role } from "../../roles/roles.ts";
 import type { Context } from "../context.ts";
 import type { Layout } from "./assign.ts";
@@ -44,11 +45,14 @@ export function unitDoubts(context: Context, layout: Layout): Doubt[] {
   const among = (units: RegExp[]) => (text: string) => units.findIndex((unit) => unit.test(text));
   // Quantities in thousands go with fixed costs in thousands.
   const isScaled = usesOf(layout, ...QUANTITIES).some(({ field }) => SCALE.test(field.text));
-  const [distances] = usesOf(layout, "distance").filter(({ ground }) => ground !== "choice");
+  const [distances] = usesOf(layout, "distance").filter(
+    ({ ground, field }) => ground !== "choice" && !(field.keys === "route" && field.isMeasured),
+  );
   const isUnrated = distances && context.input.given?.rate === undefined && usesOf(layout, "rate").length === 0;
   return [
     ...differing([...QUANTITIES, "cost", "unit-cost"], among(GOODS)),
     ...differing([...QUANTITIES, "fixed-cost"], among(PERIODS)),
+    ...differing(["rate", "max-distance"], (text) => ["km", "mile"].indexOf(headingOf(text)?.length ?? "")),
     ...differing(isScaled ? [] : ["cost", "unit-cost", "fixed-cost", "charge"], (text) => Number(SCALE.test(text))),
     ...(isUnrated && usesOf(layout, "unit-cost").length > 0
       ? [
