@@ -20,6 +20,7 @@ export function planFields(solution: Solution): object {
     status: plan.status,
     total: plan.total,
     costs: plan.costs,
+    currentTotal: solution.today?.total,
     method,
     reading: account.used.map(({ role, heading, area }) => ({ role, heading, range: fullAddress(area) })),
     unused: account.unused.map(({ heading, area }) => ({ heading, range: fullAddress(area) })),

@@ -34,6 +34,7 @@ export function textReport(solution: Solution, summary: string, m: Messages): st
   const account = accountRows(solution.account, m);
   const widest = Math.max(...account.map(([role]) => role.length));
   const lines = [
+    ...(solution.today?.line ? [solution.today.line, ...solution.today.changes, ""] : []),
     `${m.plan.input}: ${inputAddress(solution)} (${summary})`,
     ...account.map(([role, field]) => `  ${role.padEnd(widest)}  ${field.replace(/\s+/g, " ")}`),
     `${m.plan.method}: ${methodLine(solution, m)}`,

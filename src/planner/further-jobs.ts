@@ -20,7 +20,7 @@ import { solveModel } from "../solver/solve.ts";
 import { METHODS, type Method } from "../solver/types.ts";
 import { engineFor } from "./engines/choose.ts";
 import { finiteSupply, type Settings } from "./engines/engine.ts";
-import { solveReading } from "./solve.ts";
+import { solveReading, withToday } from "./solve.ts";
 import { open, outcomeOf, type Outcome, type Request } from "./jobs.ts";
 
 export type FormulaKind = "matrix" | "allocation" | "total" | "routes" | "steps" | "prices";
@@ -73,14 +73,17 @@ async function spillOf(kind: FormulaKind, reading: Reading, settings: Settings, 
 
 export const furtherJobs = {
   /** The outcome of a search that was stopped at this plan. */
-  keep(request: Request, plan: ProblemPlan, formats: InputFormats): Outcome {
+  async keep(request: Request, plan: ProblemPlan, formats: InputFormats): Promise<Outcome> {
     const { reading, m } = open(request);
     const { maximize = false } = request.settings;
-    return outcomeOf(
-      { ...reading, plan, method: "optimal", maximize, offers: { working: false, prices: false } },
-      formats,
-      m,
-    );
+    const solution: Solution = {
+      ...reading,
+      plan,
+      method: "optimal",
+      maximize,
+      offers: { working: false, prices: false },
+    };
+    return outcomeOf(await withToday(solution, request.settings, m), formats, m);
   },
 
   compare(request: Request): { method: Method; total: number }[] {

@@ -10,6 +10,7 @@ import { snapshotOf, type Snapshot } from "../report/changes.ts";
 import type { SheetContent } from "../report/content.ts";
 import { comparisonLine, findings, methodLine } from "../report/findings.ts";
 import type { InputFormats } from "../report/formats.ts";
+import { mapOf, type PlanMap } from "../report/map.ts";
 import { planSheet } from "../report/plan-sheet.ts";
 import { partsOf, trafficIn, type Solution, type Traffic } from "../report/solution.ts";
 import type { Plan } from "../solver/types.ts";
@@ -49,6 +50,8 @@ export interface Outcome {
   readonly findings: readonly Remark[];
   readonly sheet: SheetContent;
   readonly traffic?: Traffic;
+  readonly map?: PlanMap;
+  readonly today?: Solution["today"];
   readonly snapshot: Snapshot;
   readonly costsByComponent: Partial<ProblemPlan["costs"]>;
   readonly offers: Solution["offers"];
@@ -85,6 +88,8 @@ export function outcomeOf(solution: Solution, formats: InputFormats, m: Messages
     findings: findings(solution, m),
     sheet: planSheet(solution, formats, m),
     traffic: trafficIn(solution),
+    map: mapOf(solution),
+    today: solution.today,
     snapshot: snapshotOf(solution),
     costsByComponent: partsOf(solution.plan),
     offers: solution.offers,

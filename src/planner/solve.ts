@@ -3,13 +3,14 @@ import { addressOn, isOnSheet } from "../cells/area.ts";
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import type { ProblemPlan } from "../problem/plan.ts";
-import { routeFinder, routeName, sliceNames } from "../problem/problem.ts";
+import { rolesIn, routeFinder, routeName, sliceNames } from "../problem/problem.ts";
 import type { Reading } from "../reader/read.ts";
 import type { Solution } from "../report/solution.ts";
 import { isRole, type Role } from "../roles/roles.ts";
 import { DEFAULT_TIME_LIMIT, MAX_DESIGN_ROUTES } from "../solver/limits.ts";
 import { ProblemError, type Culprit } from "../solver/problem-error.ts";
 import type { Method } from "../solver/types.ts";
+import { checkedChain } from "./engines/chain.ts";
 import { engineFor } from "./engines/choose.ts";
 import type { Engine, Settings } from "./engines/engine.ts";
 
@@ -80,7 +81,13 @@ async function withEngine<Result>(
   }
 }
 
-/** With `compare`, the solution also holds a start method's total beside the optimum's. */
+export async function withToday(solution: Solution, settings: Settings, m: Messages): Promise<Solution> {
+  if (!rolesIn(solution.problem).includes("current")) return solution;
+  const { againstToday } = await import("../report/today.ts");
+  return { ...solution, today: againstToday(solution, await checkedChain(solution.problem, settings), m) };
+}
+
+/** With `compare`, the solution also holds today's total and a start method's. */
 export function solveReading(
   reading: Reading,
   settings: Settings,
@@ -99,13 +106,14 @@ export function solveReading(
       );
     const plan = await solve(method, onPlan);
     const isComplete = plan.status !== "infeasible";
-    const solution = {
+    const solved = {
       ...reading,
       plan,
       method,
       maximize,
       offers: { working: isComplete && Boolean(table), prices: isComplete && Boolean(prices) },
     };
+    const solution = compare ? await withToday(solved, settings, m) : solved;
     if (!compare || !solution.offers.working) return solution;
     const start = method === "optimal" ? (settings.start ?? "matrix-minimum") : method;
     const totalBy = async (one: Method): Promise<number> => (one === method ? plan : await solve(one)).total;

@@ -89,6 +89,7 @@ export function findings(solution: Solution, m: Messages): Remark[] {
 
   warn(plan.bottleneck && describeBottleneck(problem, plan.bottleneck, m));
   warn(describeGap(solution, m));
+  for (const text of solution.today?.warnings ?? []) warn(text);
   warn(plan.loop && m.plan.loop(plan.loop.map((place) => places[place])));
   if (plan.standIns.length > 0) {
     const cells = plan.standIns.map((route) => cellOf("cost", route));

@@ -82,6 +82,12 @@ export function planSheet(
   };
   const { deliveries, formats } = context;
   page.text(solution.plan.status === "infeasible" ? m.plan.partialTitle : m.plan.title, "title");
+  const { line, changes = [] } = solution.today ?? {};
+  if (line) {
+    page.text(line, "heading");
+    for (const text of changes) page.text(text);
+    page.skip();
+  }
   const top = page.row;
   page.row += keyRows(context, top, {}).length;
 

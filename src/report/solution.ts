@@ -14,6 +14,15 @@ export interface Solution extends Reading {
   readonly offers: { readonly working: boolean; readonly prices: boolean };
   /** A start method's total beside the optimum's, whichever of the two `plan` is. */
   readonly comparison?: { readonly method: StartMethod; readonly start: number; readonly optimum: number };
+  readonly today?: Today;
+}
+
+/** What is said about today's quantities. They have no total if one is on a route without a cost. */
+export interface Today {
+  readonly total?: number;
+  readonly line?: string;
+  readonly warnings: readonly string[];
+  readonly changes: readonly string[];
 }
 
 /** A shipment with its places, their names, and what its transport costs. */

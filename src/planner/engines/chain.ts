@@ -1,19 +1,23 @@
 // Any problem, on the solver's entry for whole chains. That loads when one is first solved.
 import type { Problem } from "../../problem/problem.ts";
 import type { Checked } from "../../solver/chain/checked.ts";
+import { PLACE_FIGURES, ROUTE_FIGURES } from "../../solver/chain/types.ts";
 import { DEFAULT_TIME_LIMIT } from "../../solver/limits.ts";
 import { tableEnds } from "../../solver/table-places.ts";
 import type { Engine, Settings } from "./engine.ts";
 
-async function checked(problem: Problem, { maximize = false, singleSource }: Settings): Promise<Checked> {
+const only = (names: readonly string[], figures: object): object =>
+  Object.fromEntries(Object.entries(figures).filter(([name]) => names.includes(name)));
+
+export async function checkedChain(problem: Problem, { maximize = false, singleSource }: Settings): Promise<Checked> {
   const { places, sources, products, periods, atPlaces, onRoutes, keyed, settings, firm } = problem;
   const chain = {
     places: places.length,
     products: products?.length,
     periods: periods?.length,
     ...(problem.ends ?? tableEnds(sources, places.length - sources)),
-    atPlaces: { ...atPlaces, ...keyed?.atPlaces },
-    onRoutes: { ...onRoutes, ...keyed?.onRoutes },
+    atPlaces: only(PLACE_FIGURES, { ...atPlaces, ...keyed?.atPlaces }),
+    onRoutes: only(ROUTE_FIGURES, { ...onRoutes, ...keyed?.onRoutes }),
     sites: settings?.sites,
     maxSites: settings?.["max-sites"],
     singleSource,
@@ -26,12 +30,12 @@ export function chainEngine(problem: Problem, settings: Settings, isLinear: bool
   const { timeLimit = DEFAULT_TIME_LIMIT } = settings;
   const prices: Engine["prices"] = async () =>
     (await import("../../solver/chain/prices.ts")).chainPrices(
-      await checked(problem, settings),
+      await checkedChain(problem, settings),
       Date.now() + 1000 * timeLimit,
     );
   return {
     solve: async (_, onPlan) =>
-      (await import("../../solver/chain/solve.ts")).solveChecked(await checked(problem, settings), {
+      (await import("../../solver/chain/solve.ts")).solveChecked(await checkedChain(problem, settings), {
         timeLimit,
         onPlan,
       }),
