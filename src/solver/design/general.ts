@@ -1,8 +1,9 @@
 // The search for designs with hubs, charges or single sourcing: a bound, a good plan, and then HiGHS for the proof.
 import { routesWhere } from "../network/graph.ts";
+import { sum } from "../quantities.ts";
 import { shapeOf, type Design } from "./design.ts";
 import { highsTakes, searchWithHighs } from "./exact.ts";
-import { scaleSlopes, walk } from "./heuristics/improve.ts";
+import { Improver, type Found } from "./heuristics/improve.ts";
 import { toggleSites } from "./heuristics/toggle.ts";
 import { solveLinear, spreadCharges, type Linear } from "./linear.ts";
 import type { Designed } from "./plans.ts";
@@ -13,6 +14,8 @@ import { searchSites } from "./sites/search.ts";
 const [QUICK_WALK, LONG_WALK] = [50, 400];
 /** A round has so many walks, and HiGHS combines so many of their best plans. */
 const [WALKS, COMBINED] = [9, 4];
+/** With charges, so many walks of so many moves for each route first blend the plans. */
+const [BLENDS, BLENDING_WALK] = [12, 4000];
 /** In milliseconds: the longest that the first round takes, and the least that HiGHS gets for combining. */
 const [ROUND_TIME, COMBINING_TIME] = [10_000, 1500];
 /** With no more routes than this, HiGHS is usually done before a round would be. */
@@ -20,7 +23,7 @@ const FEW_ROUTES = 1000;
 /** With a wider gap than this a proof is unlikely, so HiGHS waits for more rounds. */
 const [WIDE_GAP, MORE_ROUNDS] = [0.01, 3];
 
-const hasWalks = ({ singleSource, charges }: Design): boolean => singleSource || charges.some(Boolean);
+const hasWalks = ({ singleSource, charges }: Design): boolean => singleSource || sum(charges) > 0;
 
 /** The spread costs are rounded, so a bound on them is not quite one on the true costs. */
 const roundedDown = (bound: number): number => bound * (1 - Math.sign(bound) * 1e-11);
@@ -32,10 +35,11 @@ function around(design: Design, plan: Designed | undefined): Linear | undefined 
 }
 
 /** Offers the optimum of the spread costs, rounded if each destination must have one source. */
-function offerFirst(progress: Progress, linear: Linear): void {
-  if (progress.design.singleSource)
-    walk(progress, linear, { effort: QUICK_WALK, seed: 0, deadline: progress.deadline });
+function begin(progress: Progress, linear: Linear): Improver {
+  const improver = new Improver(progress, linear);
+  if (progress.design.singleSource) improver.walk({ effort: QUICK_WALK, seed: 0, deadline: progress.deadline });
   else progress.offer(linear.shipped);
+  return improver;
 }
 
 /** The site search on the spread charges, with demand split freely. Its bound holds for the design itself. */
@@ -47,7 +51,7 @@ function searchSplit(progress: Progress): Designed | undefined {
     progress.raise(roundedDown(split.bound));
     // Under a count of sites, there is no plan until this search has one.
     const local = progress.best ? undefined : around(design, best);
-    if (local) offerFirst(progress, local);
+    if (local) begin(progress, local);
     progress.report();
   });
   searchSites(split);
@@ -76,34 +80,40 @@ function routesThatMatter({ design, shipped, cost }: Progress, { bound, regrets 
   return routesWhere(design.graph, (route) => bound + regrets[route] < limit || used.has(route));
 }
 
-/** Walks several times, and lets HiGHS combine the routes of the best of those plans. */
-async function playRound(progress: Progress, local: Linear, round: number, deadline: number): Promise<void> {
+/** Walks several times, and combines the plans: by more walks, and then by HiGHS. */
+async function playRound(progress: Progress, improver: Improver, round: number, deadline: number): Promise<void> {
   const start = Date.now();
-  const walksEnd = start + 0.7 * (deadline - start);
-  const found: { cost: number; routes: readonly number[] }[] = [];
+  const [walksEnd, blendsEnd] = [0.65, 0.85].map((share) => start + share * (deadline - start));
+  const found: Found[] = [];
   for (let k = 1; k <= WALKS && (k === 1 || !progress.isOver(walksEnd)); k++) {
-    const run = { effort: LONG_WALK * (1 + round), seed: round * WALKS + k, deadline: walksEnd };
-    const plan = walk(progress, local, run);
+    const plan = improver.walk({ effort: LONG_WALK * (1 + round), seed: round * WALKS + k, deadline: walksEnd });
     if (plan) found.push(plan);
   }
-  const parents = [...found.sort((a, b) => a.cost - b.cost).slice(0, COMBINED), progress.shipped ?? local.shipped];
+  for (let k = 0; k < BLENDS && !progress.design.singleSource && !progress.isOver(blendsEnd); k++)
+    improver.blend(found, { effort: BLENDING_WALK, seed: round * BLENDS + k, deadline: blendsEnd });
+
+  const parents = [
+    ...found.sort((a, b) => a.cost - b.cost).slice(0, COMBINED),
+    progress.shipped ?? improver.linear.shipped,
+  ];
   const pool = [...new Set(parents.flatMap(({ routes }) => routes))].sort((a, b) => a - b);
-  const end = Math.min(deadline, Date.now() + Math.max(COMBINING_TIME, (Date.now() - start) / 2));
+  const end = Math.min(deadline, Date.now() + Math.max(COMBINING_TIME, (Date.now() - start) / 3));
   if (highsTakes(pool.length, end) && !progress.isOver(end)) await searchWithHighs(progress, pool, false, end);
 }
 
 export async function searchInGeneral(progress: Progress): Promise<void> {
   const { design, deadline } = progress;
+  const isDone = (): boolean => progress.isOver(progress.best ? deadline : Infinity);
+  if (isDone()) return;
   const linear = solveLinear(design);
   if (!linear) return progress.raise(Infinity);
   progress.raise(linear.bound);
-  offerFirst(progress, linear);
-  if (progress.best && progress.isOver()) return;
-  const local = chooseSites(progress) ?? linear;
-  if (local !== linear) offerFirst(progress, local);
-  if (!design.singleSource && hasWalks(design) && !progress.isOver()) {
-    scaleSlopes(progress, local, progress.after(0.1));
-    walk(progress, local, { effort: QUICK_WALK, seed: 0, deadline: progress.after(0.5) });
+  let improver = begin(progress, linear);
+  const local = isDone() ? undefined : chooseSites(progress);
+  if (local && !isDone()) improver = begin(progress, local);
+  if (!design.singleSource && hasWalks(design)) {
+    if (!progress.isOver()) improver.scaleSlopes(progress.after(0.1));
+    if (!progress.isOver()) improver.walk({ effort: QUICK_WALK, seed: 0, deadline: progress.after(0.5) });
   }
 
   const proofBegins = progress.after(0.75);
@@ -116,6 +126,6 @@ export async function searchInGeneral(progress: Progress): Promise<void> {
       return searchWithHighs(progress, routes, true, deadline);
     if (!hasWalks(design)) return;
     const end = fits && Date.now() < proofBegins ? proofBegins : deadline;
-    await playRound(progress, local, round, Math.min(end, Date.now() + ROUND_TIME * (1 + round)));
+    await playRound(progress, improver, round, Math.min(end, Date.now() + ROUND_TIME * (1 + round)));
   }
 }

@@ -93,16 +93,18 @@ export function solveLinear(design: Design, isOpen?: (place: number) => boolean)
 }
 
 /** For each place, its `count` routes in or out with the least regret. */
-export function bestRoutes(ends: Int32Array, regrets: Float64Array, count: number): number[] {
-  const lists: number[][] = [];
+export function bestRoutes(places: number, ends: Int32Array, regrets: Float64Array, count: number): number[] {
+  const lists = Array.from({ length: places }, (): number[] => []);
+  const bars = new Float64Array(places).fill(Infinity);
   for (let route = 0; route < ends.length; route++) {
-    if (regrets[route] === Infinity) continue;
-    const list = (lists[ends[route]] ??= []);
+    if (regrets[route] >= bars[ends[route]]) continue;
+    const list = lists[ends[route]];
     let at = list.length;
     while (at > 0 && regrets[list[at - 1]] > regrets[route]) at--;
-    if (at === count) continue;
+
     list.splice(at, 0, route);
     if (list.length > count) list.pop();
+    if (list.length === count) bars[ends[route]] = regrets[list[count - 1]];
   }
   return lists.flat();
 }

@@ -21,7 +21,7 @@ export interface DesignExtras {
 }
 
 const isSitesAlone = ({ hasHubs, singleSource, charges }: Design): boolean =>
-  !hasHubs && !singleSource && !charges.some(Boolean);
+  !hasHubs && !singleSource && sum(charges) === 0;
 
 async function search(progress: Progress): Promise<void> {
   const { design } = progress;

@@ -2,7 +2,7 @@
 import { sum } from "../../quantities.ts";
 import type { Design } from "../design.ts";
 import type { Linear } from "../linear.ts";
-import type { Shipped } from "../plans.ts";
+
 import type { Random, Walk } from "./annealing.ts";
 
 /** Temperatures, as shares of what a customer usually loses at its second-best source. */
@@ -42,12 +42,11 @@ export class AssignmentWalk implements Walk {
   private bestTotal = Infinity;
   private bestChosen?: Int32Array;
 
-  /** `routes` come best first, and include those of `start`. Each customer begins where it gets most in that. */
+  /** `routes` come best first, and include those of the split optimum. Each customer begins where it gets most in that. */
   constructor(
     private readonly design: Design,
     private readonly routes: readonly number[],
-    { regrets, potentials }: Linear,
-    start: Shipped,
+    { regrets, potentials, shipped: start }: Linear,
     private readonly random: Random,
   ) {
     const { graph, charges, largest, isShort, isForced, isCounted } = design;

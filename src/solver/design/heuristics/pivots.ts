@@ -34,12 +34,13 @@ export class PivotWalk implements Walk {
   private bestTotal = 0;
   private readonly bestFlow: Float64Array;
 
-  /** `routes` come best first, and include those of `start`, which must be a vertex. */
+  /** `routes` come best first, and include those of `start`, which must be a vertex. `heat` scales the first temperature. */
   constructor(
     private readonly design: Design,
     private readonly routes: readonly number[],
     start: Shipped,
     private readonly random: Random,
+    heat: number,
   ) {
     const { graph, charges, largest, isShort } = design;
     const { supply, demand, from, to, minimums } = graph;
@@ -75,7 +76,7 @@ export class PivotWalk implements Walk {
     this.bestFlow = this.flow.slice();
     this.plantTree(root);
     const usual = sum(start.routes.map((route) => charges[route])) / start.routes.length || Number.MIN_VALUE;
-    [this.hot, this.cold] = [HOT * usual, COLD * usual];
+    [this.hot, this.cold] = [heat * HOT * usual, COLD * usual];
   }
 
   /** Spans the arcs that are neither empty nor full, and joins each such piece to the root. */

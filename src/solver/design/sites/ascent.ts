@@ -9,7 +9,7 @@ const PATIENCE = 3;
 /** The pace is measured over so many steps. */
 const LAP = 16;
 /** The knapsack's bound may fall short by this share of the gap. */
-const SLACK = 0.025;
+const SLACK = 0.01;
 
 export interface Effort {
   readonly steps: number;

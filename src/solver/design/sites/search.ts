@@ -20,6 +20,8 @@ const OVERSHOOT = 0.12;
 const [TRIAL_SHARE, DIVE_SHARE] = [0.33, 0.2];
 /** What the simplex takes for each route and each place, in the relaxation's measure of work. */
 const [WORK_PER_ROUTE, WORK_PER_PLACE] = [30, 500];
+/** The simplex cannot be stopped, so a search on very many routes ends early by what it may take beyond the grace. */
+const [ROUTES_PER_MILLISECOND, GRACE] = [3000, 400];
 /** Beyond this many bytes of waiting branches, the search goes depth first. */
 const QUEUE_BYTES = 150e6;
 const MOST_REMEMBERED = 50_000;
@@ -64,33 +66,39 @@ class SiteSearch implements Goal {
   }
 
   isOver(): boolean {
-    return this.progress.isOver();
+    const { progress, market } = this;
+    return progress.isOver(progress.deadline - Math.max(0, market.costs.length / ROUTES_PER_MILLISECOND - GRACE));
   }
 
-  /** Costs a set of sites with the simplex, unless its own bound rules it out. */
+  /** Offers the best plan on a set of sites. */
+  private ship(set: Uint8Array): void {
+    const { design } = this.progress;
+    const isOpen = new Uint8Array(design.isSite.length).fill(OPEN);
+    this.market.placeOf.forEach((place, site) => (isOpen[place] = set[site]));
+    const routes = routesFrom(design.graph, (place) => isOpen[place] === OPEN);
+    this.progress.offer(shipOn(design, routes, (place) => isOpen[place] === OPEN));
+    this.relaxation.offers.work += WORK_PER_ROUTE * routes.length + WORK_PER_PLACE * isOpen.length;
+  }
+
+  /** Ships on a set of sites, unless its own bound rules it out. */
   private tryOut(set: Uint8Array, prices: Float64Array): void {
-    const { progress, market, relaxation, tried } = this;
-    const { design } = progress;
+    const { relaxation, tried } = this;
     const key = set.join("");
     if (tried.has(key)) return;
     if (tried.size < MOST_REMEMBERED) tried.add(key);
     const before = relaxation.offers.work;
-    if (ascend(relaxation, set, prices, ON_TRIAL, this).bound < this.cutoff && !(progress.best && this.isOver())) {
-      const isOpen = new Uint8Array(design.isSite.length).fill(OPEN);
-      market.placeOf.forEach((place, site) => (isOpen[place] = set[site]));
-      const routes = routesFrom(design.graph, (place) => isOpen[place] === OPEN);
-      progress.offer(shipOn(design, routes, (place) => isOpen[place] === OPEN));
-      relaxation.offers.work += WORK_PER_ROUTE * routes.length + WORK_PER_PLACE * isOpen.length;
-    }
+    if (ascend(relaxation, set, prices, ON_TRIAL, this).bound < this.cutoff && !this.isOver()) this.ship(set);
     this.trialWork += relaxation.offers.work - before;
   }
 
   private climbRoot(): Branch {
     const { relaxation, progress } = this;
     const states = this.market.states.slice();
-    const starts = [fairPrices(this.market), relaxation.lowest];
-    const [fair, bare] = starts.map((start) => relaxation.bound(start, states));
-    let [prices, bound] = [starts[+(bare > fair)], Math.max(fair, bare, progress.bound)];
+    const starts = [relaxation.lowest, fairPrices(this.market)];
+    const [bare, fair] = starts.map((start) => relaxation.bound(start, states));
+    let [prices, bound] = [starts[+(fair >= bare)], Math.max(fair, bare, progress.bound)];
+    progress.raise(Math.min(bound, this.cutoff));
+    if (bound < this.cutoff && !(progress.best && this.isOver())) this.ship(relaxation.choice.isChosen);
     for (const effort of AT_ROOT) {
       progress.raise(Math.min(bound, this.cutoff));
       if (bound >= this.cutoff) break;
