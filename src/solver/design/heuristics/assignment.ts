@@ -150,7 +150,8 @@ export class AssignmentWalk implements Walk {
       const first = random.early(customer.length);
       const left = chosen[customer[first]];
       if (left === first) continue;
-      const [giver, taker] = [source[left], source[first]];
+      const giver = source[left];
+      const taker = source[first];
       const opens = served[taker] === 0;
       if (opens && this.counted + design.isCounted[taker] > design.most) continue;
       const loss = cost[first] - cost[left] + (opens ? design.fixedCosts[taker] : 0);

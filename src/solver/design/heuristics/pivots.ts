@@ -180,7 +180,8 @@ export class PivotWalk implements Walk {
   private rehang(inner: number, outer: number, entering: number, top: number): void {
     const { parent, arcAbove } = this;
     for (let node = inner, above = outer, arc = entering; above !== top;) {
-      const [nextNode, nextArc] = [parent[node], arcAbove[node]];
+      const nextNode = parent[node];
+      const nextArc = arcAbove[node];
       parent[node] = above;
       arcAbove[node] = arc;
       above = node;

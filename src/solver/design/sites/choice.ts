@@ -15,10 +15,20 @@ interface Task {
 
 /** The best set when capacity is not required but bought at a rate. A counted site is in it if it nets less than `bar`. */
 interface Pick {
+  readonly rate: number;
   readonly value: number;
   readonly held: number;
   readonly count: number;
   readonly bar: number;
+}
+
+/** A search among the sets near a pick. The sites that may join it or leave it come by their regret for a unit. */
+interface Nearby {
+  readonly task: Task;
+  readonly pick: Pick;
+  readonly joining: readonly number[];
+  readonly leaving: readonly number[];
+  tries: number;
 }
 
 export class Choice {
@@ -28,11 +38,9 @@ export class Choice {
   /** For each free site, bounds on the sets with it and without it. */
   readonly ifOpen: Float64Array;
   readonly ifClosed: Float64Array;
-
   /** A bound may fall this far short of the best set. Near the best prices many sets all but tie. */
   slack = 0;
 
-  private values: Float64Array;
   private spotRate = Infinity;
   private best = Infinity;
   /** A set below this ends the search. */
@@ -40,128 +48,147 @@ export class Choice {
   private readonly bySize: number[];
   /** The free sites, largest first. */
   private readonly free: number[] = [];
-  private readonly nets: Float64Array;
-  private readonly sorted: Float64Array;
+  /** The set in hand. */
   private readonly isTaken: Uint8Array;
+  /** By site: its value less its capacity at the rate, and what it adds to the bound if it differs from the pick. */
+  private readonly nets: Float64Array;
+  private readonly regrets: Float64Array;
+  private readonly unitRegrets: Float64Array;
+  private readonly ranked: Float64Array;
 
-  constructor(private readonly market: Market) {
+  /** The caller keeps the `values` of the sites up to date. */
+  constructor(
+    private readonly market: Market,
+    private readonly values: Float64Array,
+  ) {
     const { capacity } = market;
-    const [flags, figures] = [() => new Uint8Array(capacity.length), () => new Float64Array(capacity.length)];
-    [this.isChosen, this.isTaken] = [flags(), flags()];
-    [this.ifOpen, this.ifClosed, this.nets, this.sorted, this.values] = Array.from({ length: 5 }, figures);
+    [this.isChosen, this.isTaken] = Array.from({ length: 2 }, () => new Uint8Array(capacity.length));
+    [this.ifOpen, this.ifClosed, this.nets, this.regrets, this.unitRegrets, this.ranked] = Array.from(
+      { length: 6 },
+      () => new Float64Array(capacity.length),
+    );
     this.bySize = [...capacity.keys()].sort((a, b) => capacity[b] - capacity[a]);
   }
 
   /**
-   * A bound on the sum of `values` over the open sites. The stopgap holds nothing here: what the others lack of
-   * the demand costs `spotRate` a unit. With `bar`, it only finds out whether the bound reaches that.
+   * A bound on the sum of the values over the open sites. The stopgap holds nothing here: what the others lack of the
+   * demand costs `spotRate` a unit. With a `bar` above -Infinity, it only finds out whether the bound reaches that.
    */
-  solve(values: Float64Array, states: Uint8Array, spotRate: number, bar?: number): number {
-    const { capacity, isCounted, stopgap } = this.market;
-    const { free } = this;
-    [this.values, this.spotRate, this.best, free.length] = [
-      values,
-      spotRate,
-      bar === undefined ? Infinity : bar + 2 * this.slack,
-      0,
-    ];
-    this.goodEnough = bar ?? -Infinity;
-    let { needed, least, most } = this.market;
-    let [paid, uncounted] = [0, 0];
-    for (const site of this.bySize) {
-      if (states[site] !== FREE) this.isChosen[site] = states[site];
-      if (states[site] === FREE) {
-        free.push(site);
-        this.ifOpen[site] = this.ifClosed[site] = Infinity;
-        if (!isCounted[site]) uncounted += capacity[site];
-      } else if (states[site] === OPEN) {
-        paid += values[site];
-        if (site !== stopgap) needed -= capacity[site];
-        least -= isCounted[site];
-        most -= isCounted[site];
-      }
-    }
+  solve(states: Uint8Array, spotRate: number, bar: number): number {
+    this.spotRate = spotRate;
+    this.goodEnough = bar;
+    this.best = bar === -Infinity ? Infinity : bar + 2 * this.slack;
+    const task = this.taskOf(states);
+    this.recall(task);
     // Stating how few sites can hold the demand makes the linear program tight where the sites are of a size.
-    let [fewest, counted, held] = [0, 0, uncounted];
-    for (const site of free) {
-      if (!isCounted[site]) continue;
-      if (held < needed) fewest++;
-      held += capacity[site];
-      counted++;
-    }
-    most = Math.min(most, counted);
-    this.recall({ paid, needed, least, most });
+    const fewest = this.fewest(task.needed);
+    const { paid, needed, least, most } = task;
     const enough = this.search({ paid, needed, least: Math.max(least, fewest), most });
     if (spotRate === Infinity) return enough;
-    return Math.min(enough, this.search({ paid, needed, least: Math.max(least, 0), most: Math.min(most, fewest - 1) }));
+    return Math.min(enough, this.search({ paid, needed, least, most: Math.min(most, fewest - 1) }));
+  }
+
+  private taskOf(states: Uint8Array): Task {
+    const { capacity, isCounted, stopgap } = this.market;
+    const { free, bySize } = this;
+    let { needed, least, most } = this.market;
+    let paid = 0;
+    let counted = 0;
+    free.length = 0;
+    for (let k = 0; k < bySize.length; k++) {
+      const site = bySize[k];
+      if (states[site] === FREE) {
+        free.push(site);
+        counted += isCounted[site];
+        this.ifOpen[site] = this.ifClosed[site] = Infinity;
+      } else this.isChosen[site] = states[site];
+      if (states[site] !== OPEN) continue;
+      paid += this.values[site];
+      if (site !== stopgap) needed -= capacity[site];
+      least -= isCounted[site];
+      most -= isCounted[site];
+    }
+    return { paid, needed, least: Math.max(0, least), most: Math.min(most, counted) };
+  }
+
+  /** How many counted sites it takes to hold what the others cannot. */
+  private fewest(needed: number): number {
+    const { capacity, isCounted } = this.market;
+    const { free } = this;
+    let count = 0;
+    for (let k = 0; k < free.length; k++) if (!isCounted[free[k]]) needed -= capacity[free[k]];
+    for (let k = 0; k < free.length && needed > 0; k++) {
+      count += isCounted[free[k]];
+      needed -= isCounted[free[k]] * capacity[free[k]];
+    }
+    return count;
   }
 
   /** The last best set is nearly always a good one again, and spares the search most others. */
   private recall(task: Task): void {
-    const { capacity, isCounted } = this.market;
-    let [value, held, count] = [0, 0, 0];
-    for (const site of this.free) {
-      this.isTaken[site] = this.isChosen[site];
-      if (!this.isTaken[site]) continue;
-      value += this.values[site];
-      held += capacity[site];
-      count += isCounted[site];
-    }
-    if (count >= task.least && count <= task.most) this.consider(task, value, held);
+    this.isTaken.set(this.isChosen);
+    this.weigh(task, 0, 0);
   }
 
-  /** Leaves its set in `isTaken`. At a rate of Infinity, only capacity counts. */
-  private pick({ least, most }: Task, rate: number): Pick {
+  /** Adds up the set in hand, and considers it. */
+  private weigh(task: Task, rate: number, bar: number): Pick {
     const { capacity, isCounted } = this.market;
-    const { free, values, nets, sorted, isTaken } = this;
-    let [counted, gainful] = [0, 0];
-    for (const site of free) {
-      nets[site] = rate === Infinity ? -capacity[site] : values[site] - rate * capacity[site];
-      sorted[counted] = nets[site];
+    const { free, values, isTaken } = this;
+    let value = 0;
+    let held = 0;
+    let count = 0;
+    for (let k = 0; k < free.length; k++) {
+      const site = free[k];
+      value += isTaken[site] * values[site];
+      held += isTaken[site] * capacity[site];
+      count += isTaken[site] & isCounted[site];
+    }
+    this.consider(task, value, held, count);
+    return { rate, value, held, count, bar };
+  }
+
+  /** Keeps the set in hand if it is the best so far. */
+  private consider({ paid, needed, least, most }: Task, value: number, held: number, count: number): void {
+    const total = paid + value + (held < needed ? this.spotRate * (needed - held) : 0);
+    if (total >= this.best || count < least || count > most) return;
+    this.best = total;
+    this.lacking = Math.max(0, needed - held);
+    this.isChosen.set(this.isTaken);
+  }
+
+  /** Leaves its set in hand. At a rate of Infinity, only capacity counts. */
+  private pick(task: Task, rate: number): Pick {
+    const { capacity, isCounted } = this.market;
+    const { free, values, nets, ranked, isTaken } = this;
+    let counted = 0;
+    let gainful = 0;
+    for (let k = 0; k < free.length; k++) {
+      const site = free[k];
+      ranked[counted] = nets[site] = rate === Infinity ? -capacity[site] : values[site] - rate * capacity[site];
       counted += isCounted[site];
       gainful += isCounted[site] & +(nets[site] < 0);
     }
-    const count = Math.max(least, Math.min(gainful, most));
-    let [bar, ties] = [0, 0];
-    if (count !== gainful) {
-      bar = sorted.subarray(0, counted).sort()[Math.max(0, count - 1)];
-      while (ties < count && sorted[count - 1 - ties] === bar) ties++;
+    const count = Math.max(task.least, Math.min(gainful, task.most));
+    const bar = count === gainful ? 0 : ranked.subarray(0, counted).sort()[Math.max(0, count - 1)];
+    let ties = 0;
+    while (count !== gainful && ties < count && ranked[count - 1 - ties] === bar) ties++;
+    for (let k = 0; k < free.length; k++) {
+      const net = nets[free[k]];
+      isTaken[free[k]] = +(isCounted[free[k]] ? net < bar || (net === bar && ties-- > 0) : net < 0);
     }
-    let [value, held] = [0, 0];
-    for (const site of free) {
-      const takes = isCounted[site] ? nets[site] < bar || (nets[site] === bar && ties-- > 0) : nets[site] < 0;
-      isTaken[site] = +takes;
-      if (!takes) continue;
-      value += values[site];
-      held += capacity[site];
-    }
-    return { value, held, count, bar };
+    return this.weigh(task, rate, bar);
   }
 
-  /** Keeps the set in `isTaken` if it is the best so far. */
-  private consider({ paid, needed }: Task, value: number, held: number): void {
-    const total = paid + value + (held < needed ? this.spotRate * (needed - held) : 0);
-    if (total >= this.best) return;
-    this.best = total;
-    this.lacking = Math.max(0, needed - held);
-    for (const site of this.free) this.isChosen[site] = this.isTaken[site];
-  }
-
-  /** The rate that solves the linear program, where the lines of a set too small and of one large enough cross. */
-  private findRate(task: Task): [rate: number, pick: Pick] {
-    const tried = (rate: number): Pick => {
-      const pick = this.pick(task, rate);
-      this.consider(task, pick.value, pick.held);
-      return pick;
-    };
-    let low = tried(0);
-    if (low.held >= task.needed) return [0, low];
-    let high = tried(this.spotRate);
-    if (high.held < task.needed) return [this.spotRate, high];
+  /** Solves the linear program. Its rate lies where the lines of a set too small and of one large enough cross. */
+  private bestPick(task: Task): Pick {
+    let low = this.pick(task, 0);
+    if (low.held >= task.needed) return low;
+    let high = this.pick(task, this.spotRate);
+    if (high.held < task.needed) return high;
     for (let round = 0; ; round++) {
-      const rate = Math.max(0, Math.min((high.value - low.value) / (high.held - low.held), this.spotRate));
-      const pick = tried(rate);
-      if (pick.held <= low.held || pick.held >= high.held || round === MOST_RATES) return [rate, pick];
+      const crossing = (high.value - low.value) / (high.held - low.held);
+      const pick = this.pick(task, Math.max(0, Math.min(crossing, this.spotRate)));
+      if (pick.held <= low.held || pick.held >= high.held || round === MOST_RATES) return pick;
       if (pick.held < task.needed) low = pick;
       else high = pick;
     }
@@ -169,83 +196,87 @@ export class Choice {
 
   /** Each site that differs from the linear program's set adds its regret to that bound, so few can differ. */
   private search(task: Task): number {
-    if (task.least > task.most) return Infinity;
-    const { isCounted } = this.market;
-    const { free, nets: regrets, isTaken, ifOpen, ifClosed } = this;
-    const [rate, pick] = this.findRate(task);
-    if (rate === Infinity) return Infinity;
-    const rounding =
-      (free.length + 8) * Number.EPSILON * rate * (this.market.needed + Math.abs(task.needed) + pick.held);
-    const linear = task.paid + pick.value + rate * (task.needed - pick.held) - rounding;
+    const pick = task.least <= task.most && this.bestPick(task);
+    if (!pick || pick.rate === Infinity) return Infinity;
+    const size = pick.rate * (this.market.needed + Math.abs(task.needed) + pick.held);
+    const rounding = (this.free.length + 8) * Number.EPSILON * size;
+    const linear = task.paid + pick.value + pick.rate * (task.needed - pick.held) - rounding;
     const margin = 2 * rounding + this.slack;
-    const [joining, leaving]: number[][] = [[], []];
-    for (const site of free) {
-      regrets[site] = Math.abs(regrets[site] - isCounted[site] * pick.bar) * (1 - 1e-12);
-      ifOpen[site] = Math.min(ifOpen[site], linear + (isTaken[site] ? 0 : regrets[site]));
-      ifClosed[site] = Math.min(ifClosed[site], linear + (isTaken[site] ? regrets[site] : 0));
-      if (linear + margin + regrets[site] < this.best) (isTaken[site] ? leaving : joining).push(site);
-    }
-    const isComplete = this.vary(task, rate, pick, linear + margin, joining, leaving);
-    return isComplete ? Math.max(linear, this.best - margin - rounding) : linear;
+    this.noteRegrets(pick, linear);
+    const gap = this.best - linear - margin;
+    const nearby = { task, pick, joining: this.doubtful(0, gap), leaving: this.doubtful(1, gap), tries: 0 };
+    this.visit(nearby, 0, 0, linear + margin, pick.value, pick.held, pick.count);
+    return nearby.tries > MOST_TRIES ? linear : Math.max(linear, this.best - margin - rounding);
   }
 
-  /** Tries the sets near `pick` depth first, and says whether it saw all that could be better. */
-  private vary(task: Task, rate: number, pick: Pick, linear: number, joining: number[], leaving: number[]): boolean {
+  private noteRegrets({ bar }: Pick, linear: number): void {
     const { capacity, isCounted } = this.market;
-    const { values, nets: regrets, sorted: perUnit, isTaken, spotRate } = this;
-    for (const sites of [joining, leaving]) {
-      for (const site of sites) perUnit[site] = capacity[site] > 0 ? regrets[site] / capacity[site] : Number.MAX_VALUE;
-      sites.sort((a, b) => perUnit[a] - perUnit[b]);
+    const { free, nets, regrets, unitRegrets, isTaken, ifOpen, ifClosed } = this;
+    for (let k = 0; k < free.length; k++) {
+      const site = free[k];
+      const regret = (regrets[site] = Math.abs(nets[site] - isCounted[site] * bar) * (1 - 1e-12));
+      unitRegrets[site] = capacity[site] > 0 ? regret / capacity[site] : Number.MAX_VALUE;
+      ifOpen[site] = Math.min(ifOpen[site], linear + (isTaken[site] ? 0 : regret));
+      ifClosed[site] = Math.min(ifClosed[site], linear + (isTaken[site] ? regret : 0));
     }
-    let tries = 0;
-    const visit = (join: number, leave: number, bound: number, value: number, held: number, count: number): void => {
-      if (count >= task.least && count <= task.most) this.consider(task, value, held);
-      if (this.best < this.goodEnough) tries = Infinity;
-      const isSmall = held < task.needed;
-      // A set that is too small needs another site, and a large one gains by losing one. Only the count can ask otherwise.
-      const misfit = Math.abs(held - task.needed);
-      const misfitRate = isSmall ? spotRate - rate : rate;
-      for (let k = isSmall ? join : leave, sites = isSmall ? joining : leaving; k < sites.length; k++) {
-        const site = sites[k];
-        if (bound + misfit * Math.min(perUnit[site], misfitRate) >= this.best || tries > MOST_TRIES) break;
-        flip(site, isSmall ? k + 1 : join, isSmall ? leave : k + 1, bound, value, held, count);
-      }
-      const asksOtherwise = isSmall
-        ? count > (pick.bar > 0 ? task.least : task.most)
-        : count < (pick.bar < 0 ? task.most : task.least);
-      if (!asksOtherwise || bound + misfit * misfitRate >= this.best) return;
-      for (
-        let k = isSmall ? leave : join, sites = isSmall ? leaving : joining;
-        k < sites.length && tries <= MOST_TRIES;
-        k++
-      )
-        flip(sites[k], isSmall ? joining.length : k + 1, isSmall ? k + 1 : leaving.length, bound, value, held, count);
-    };
-    const flip = (
-      site: number,
-      join: number,
-      leave: number,
-      bound: number,
-      value: number,
-      held: number,
-      count: number,
-    ): void => {
-      if (bound + regrets[site] >= this.best) return;
-      tries++;
-      const sign = isTaken[site] ? -1 : 1;
-      isTaken[site] ^= 1;
-      visit(
-        join,
-        leave,
-        bound + regrets[site],
-        value + sign * values[site],
-        held + sign * capacity[site],
-        count + sign * isCounted[site],
-      );
-      isTaken[site] ^= 1;
-    };
-    visit(0, 0, linear, pick.value, pick.held, pick.count);
+  }
 
-    return tries <= MOST_TRIES;
+  /** The sites in hand, or those not in hand, whose regret is below `gap`. */
+  private doubtful(taken: number, gap: number): number[] {
+    const { free, isTaken, regrets, unitRegrets } = this;
+    const sites = free.filter((site) => isTaken[site] === taken && regrets[site] < gap);
+    return sites.sort((a, b) => unitRegrets[a] - unitRegrets[b]);
+  }
+
+  /** Varies the set in hand depth first, by the sites from `join` and from `leave` on. */
+  private visit(
+    nearby: Nearby,
+    join: number,
+    leave: number,
+    bound: number,
+    value: number,
+    held: number,
+    count: number,
+  ): void {
+    const { capacity, isCounted } = this.market;
+    const { values, regrets, unitRegrets, isTaken } = this;
+    const { task, pick, joining, leaving } = nearby;
+    this.consider(task, value, held, count);
+    if (this.best < this.goodEnough) nearby.tries = MOST_TRIES + 1;
+    const isSmall = held < task.needed;
+    const misfit = Math.abs(held - task.needed);
+    const misfitRate = isSmall ? this.spotRate - pick.rate : pick.rate;
+    // A set that is too small needs another site, and a large one gains by losing one. Only the count can ask otherwise.
+    const asksOtherwise = isSmall
+      ? count > (pick.bar > 0 ? task.least : task.most)
+      : count < (pick.bar < 0 ? task.most : task.least);
+
+    for (let pass = 0; pass <= +asksOtherwise; pass++) {
+      const mends = pass === 0;
+      const sign = mends === isSmall ? 1 : -1;
+      const sites = sign > 0 ? joining : leaving;
+      for (let k = sign > 0 ? join : leave; k < sites.length && nearby.tries <= MOST_TRIES; k++) {
+        const site = sites[k];
+        if (bound + misfit * (mends ? Math.min(unitRegrets[site], misfitRate) : misfitRate) >= this.best) break;
+        if (bound + regrets[site] >= this.best) continue;
+        // The first pass has seen every set with a site that mends the misfit.
+        const nextJoin = sign > 0 ? k + 1 : mends ? join : joining.length;
+        const nextLeave = sign < 0 ? k + 1 : mends ? leave : leaving.length;
+        const nextValue = value + sign * values[site];
+        const nextHeld = held + sign * capacity[site];
+        nearby.tries++;
+        isTaken[site] ^= 1;
+        this.visit(
+          nearby,
+          nextJoin,
+          nextLeave,
+          bound + regrets[site],
+          nextValue,
+          nextHeld,
+          count + sign * isCounted[site],
+        );
+        isTaken[site] ^= 1;
+      }
+    }
   }
 }

@@ -48,7 +48,8 @@ export class Offers {
   setPrices(prices: Float64Array): void {
     const { ceilings, floors } = this;
     this.prices = prices;
-    let [markup, passed] = [0, 0];
+    let markup = 0;
+    let passed = 0;
     for (let customer = 0; customer < prices.length; customer++) {
       markup += Math.abs(prices[customer] - floors[customer]);
       passed |= +(prices[customer] > ceilings[customer]);
@@ -84,7 +85,8 @@ export class Offers {
   earnings(site: number): number {
     const { prices, margins, sizes } = this;
     const { customers, costs, limits } = this.listed;
-    const [start, end] = [this.market.starts[site], this.ends[site] < 0 ? this.shortlist(site) : this.ends[site]];
+    const start = this.market.starts[site];
+    const end = this.ends[site] < 0 ? this.shortlist(site) : this.ends[site];
     let count = 0;
     for (let k = start; k < end; k++) {
       const margin = prices[customers[k]] - costs[k];
@@ -93,7 +95,8 @@ export class Offers {
       count += +(margin > 0);
     }
     this.work += end - start + count;
-    let [earned, load] = [0, 0];
+    let earned = 0;
+    let load = 0;
     for (let k = 0; k < count; k++) {
       earned += margins[k] * sizes[k];
       load += sizes[k];
@@ -110,7 +113,9 @@ export class Offers {
     let earned = 0;
     let guess = this.rents[site] || margins[offered >> 1];
     for (let count = offered, round = 0; ; round++) {
-      let [above, equal, worth] = [0, 0, 0];
+      let above = 0;
+      let equal = 0;
+      let worth = 0;
       for (let k = 0; k < count; k++) {
         const size = sizes[k] * +(margins[k] > guess);
         above += size;
@@ -159,7 +164,8 @@ export class Offers {
   /** The customer on which a unit from the site would lose least, and that loss, rounded down. */
   nextBest(site: number): { customer: number; loss: number } {
     const { starts, customers, costs } = this.market;
-    let [customer, loss] = [0, Infinity];
+    let customer = 0;
+    let loss = Infinity;
     for (let k = starts[site]; k < starts[site + 1]; k++) {
       const own = costs[k] - this.prices[customers[k]] - 4 * Number.EPSILON * Math.abs(costs[k]);
       if (own < loss) [customer, loss] = [customers[k], own];

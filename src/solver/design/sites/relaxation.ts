@@ -28,7 +28,7 @@ export class Relaxation {
     const { demand, capacity, starts, limits, needed } = market;
     [this.lowest, this.highest] = [lowestPrices(market), highestPrices(market)];
     this.offers = new Offers(market, this.lowest);
-    this.choice = new Choice(market);
+
     this.unmet = new Float64Array(demand.length);
     // Where no site can fill up, what counts is more the number of customers than their size.
     const isRoomy = capacity.every(
@@ -36,6 +36,7 @@ export class Relaxation {
     );
     this.inertia = isRoomy ? demand.map((units) => units ** 1.5) : demand;
     this.values = new Float64Array(capacity.length);
+    this.choice = new Choice(market, this.values);
     const longest = capacity.reduce((most, _, site) => Math.max(most, starts[site + 1] - starts[site]), demand.length);
     this.rounding = (longest + capacity.length + 16) * Number.EPSILON;
   }
@@ -43,14 +44,9 @@ export class Relaxation {
   /** No plan that keeps to `states` costs less than this. */
   bound(prices: Float64Array, states: Uint8Array): number {
     const { market, offers, choice, values, unmet, rounding } = this;
-    const { demand, fixedCosts, stopgap, sunk } = market;
+    const { demand, fixedCosts, stopgap } = market;
     offers.setPrices(prices);
-    let [paid, size] = [sunk, Math.abs(sunk)];
-    for (let customer = 0; customer < demand.length; customer++) {
-      paid += prices[customer] * demand[customer];
-      size += Math.abs(prices[customer]) * demand[customer];
-    }
-    this.paid = paid - rounding * size;
+    this.paid = this.payments(prices);
     for (let site = 0; site < states.length; site++)
       if (states[site] !== CLOSED)
         values[site] = fixedCosts[site] * (1 - rounding) - offers.earnings(site) * (1 + rounding);
@@ -65,9 +61,19 @@ export class Relaxation {
     return bound;
   }
 
-  private choose(states: Uint8Array, cutoff?: number): number {
-    const bar = cutoff === undefined ? undefined : cutoff - this.paid;
-    return this.paid + this.choice.solve(this.values, states, this.spotRate, bar);
+  private payments(prices: Float64Array): number {
+    const { demand, sunk } = this.market;
+    let paid = sunk;
+    let size = Math.abs(sunk);
+    for (let customer = 0; customer < demand.length; customer++) {
+      paid += prices[customer] * demand[customer];
+      size += Math.abs(prices[customer]) * demand[customer];
+    }
+    return paid - this.rounding * size;
+  }
+
+  private choose(states: Uint8Array, cutoff = -Infinity): number {
+    return this.paid + this.choice.solve(states, this.spotRate, cutoff - this.paid);
   }
 
   /** Decides each free site whose other choice, by the last bound's estimates, would reach `cutoff`. */
