@@ -2,7 +2,7 @@
 import type { Relaxation } from "./relaxation.ts";
 
 /** The weight of the latest step in the average direction, and in each site's share. */
-const DIRECTION_WEIGHT = 0.45;
+const DIRECTION_WEIGHT = 0.3;
 const SHARE_WEIGHT = 0.1;
 /** The stride halves after so many steps without a better bound. */
 const PATIENCE = 3;

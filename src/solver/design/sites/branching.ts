@@ -1,7 +1,7 @@
 import { CLOSED, FREE, OPEN } from "./market.ts";
 
 /** The record of all sites counts as much as this share of a move by the site itself. */
-const PRIOR = 0.5;
+const PRIOR = 0.2;
 
 /** A site that was decided, and by how much that moved its share. */
 export interface Decision {

@@ -2,7 +2,7 @@
 import { FREE, OPEN, type Market } from "./market.ts";
 
 /** After trying this many sets, the bound is that of the knapsack's linear program. */
-const MOST_TRIES = 2000;
+const MOST_TRIES = 500;
 const MOST_RATES = 40;
 
 /** What is left to choose, once the decided sites are taken off. */
