@@ -103,7 +103,7 @@ export function checkSize({ graph, fixedCosts, charges, largest }: Design, mostR
   if (open > mostRoutes)
     throw new ProblemError(
       "too-many-routes",
-      { field: "costs" },
+      { field: "costs", most: mostRoutes },
       `has ${open} open routes, but the limit is ${mostRoutes}`,
     );
   if (dear >= 0) {
