@@ -12,8 +12,6 @@ import { indexed, labelsOf, lineArea, share, type Field, type Labels } from "./f
 import { linesBeside } from "./key-lines.ts";
 import type { Places } from "./place-fields.ts";
 
-/** The choice is left to the plan. */
-export const FREE = -1;
 const [YES, NO] = [/^(?:yes|y|ja|true|wahr|1)$/, /^(?:no|n|nein|false|falsch|0)$/];
 const MEANINGS: readonly (readonly [RegExp, number])[] = [
   [
@@ -21,7 +19,7 @@ const MEANINGS: readonly (readonly [RegExp, number])[] = [
     STATUS.closed,
   ],
   [/^(?:open|include[d]?|must open|forced?|offen|geöffnet|einschließen)$/, STATUS.open],
-  [/^(?:|-|ok|active|aktiv|consider|enabled|optional|free|candidate|potential|frei|prüfen)$/, FREE],
+  [/^(?:|-|ok|active|aktiv|consider|enabled|optional|free|candidate|potential|frei|prüfen)$/, STATUS.free],
 ];
 /** Under these headings, "yes" closes. */
 const NEGATIVE = /^(?:closed|blocked|gesperrt|geschlossen)/i;
@@ -29,7 +27,7 @@ const NEGATIVE = /^(?:closed|blocked|gesperrt|geschlossen)/i;
 /** Undefined if the text is no status. */
 export function statusOf(text: string, heading: string): number | undefined {
   const word = spellingOf(text);
-  if (YES.test(word) || NO.test(word)) return NO.test(word) !== NEGATIVE.test(heading) ? STATUS.closed : FREE;
+  if (YES.test(word) || NO.test(word)) return NO.test(word) !== NEGATIVE.test(heading) ? STATUS.closed : STATUS.free;
   return MEANINGS.find(([pattern]) => pattern.test(word))?.[1];
 }
 

@@ -3,11 +3,12 @@ import type { Area } from "../../cells/area.ts";
 import { UserError } from "../../cells/user-error.ts";
 import { says } from "../../roles/heading.ts";
 import { ROLES } from "../../roles/roles.ts";
+import { STATUS } from "../../solver/chain/types.ts";
 import { CLOSED, EMPTY, FIGURE, spot } from "../blocks/cells.ts";
 import type { Context } from "../context.ts";
 import { entryCell, entryFigure, entryKind, nameAt, type PlaceField } from "../fields/field.ts";
 import { isRepeated } from "../fields/list-table.ts";
-import { FREE, statusOf } from "../fields/status-fields.ts";
+import { statusOf } from "../fields/status-fields.ts";
 import { nearestName } from "../names.ts";
 import type { Layout } from "../roles/assign.ts";
 import { keysAt, type End, type Use } from "../roles/layout.ts";
@@ -189,13 +190,13 @@ function readPart(
       status === undefined ? [entryKind(field, entry), entryFigure(field, entry)] : [FIGURE, status];
     const isBlank = kind === EMPTY || kind === CLOSED;
     // A table of all places has blanks or zeros for those of the other side.
-    if (ids[name] < 0 && !isBlank && (status === undefined ? share(figure, keys[name]) !== 0 : status !== FREE))
+    if (ids[name] < 0 && !isBlank && (status === undefined ? share(figure, keys[name]) !== 0 : status !== STATUS.free))
       ids[name] = roster.idOf.get(keys[name]) ?? admit(draft, use, end, name, () => (unmatched ??= findUnmatched()));
     const place = ids[name];
     if (place < 0) continue;
     if (!into.entries.has(place)) into.entries.set(place, [field, entry]);
     if (isBlank) continue;
-    if (status !== FREE && !fits(figure, row))
+    if (status !== STATUS.free && !fits(figure, row))
       throw badCell(context, field.cells, entryCell(field, entry), role, roster.names[place]);
     const slice = sliceAt(...at);
     const own = slices.get(slice) ?? new Map<number, [entry: number, figure: number]>();

@@ -3,7 +3,6 @@ import { UserError } from "../../cells/user-error.ts";
 import { ROLES, type Role } from "../../roles/roles.ts";
 import { eachValue } from "../../solver/chain/figures.ts";
 import type { Layer, PlaceFigure } from "../../solver/chain/types.ts";
-import { FREE } from "../fields/status-fields.ts";
 import { endsFor } from "../roles/further.ts";
 import { FROM, placeUses, TO, usesOf, type End } from "../roles/layout.ts";
 import type { Margins } from "./margin-figures.ts";
@@ -142,7 +141,7 @@ export function placeLayers(
       context.remarks.push({ text: rules.stockAtSources(context.cite(field)), area: field.area });
     const own = ([TO, FROM] as End[]).flatMap((end) =>
       [...atEnds[end].slices].map(([slice, figures]): Layer => {
-        const entries = [...figures].filter(([, figure]) => role !== "status" || figure !== FREE);
+        const entries = [...figures];
         return {
           ...keys.keysOf(slice),
           at: Int32Array.from(entries, ([k]) => placeOf[end][k]),

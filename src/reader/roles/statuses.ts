@@ -5,7 +5,7 @@ import { saysExactly } from "../../roles/heading.ts";
 import { STATUS } from "../../solver/chain/types.ts";
 import type { Field } from "../fields/field.ts";
 import { textsIn, type TableLine } from "../fields/key-lines.ts";
-import { FREE, statusOf } from "../fields/status-fields.ts";
+import { statusOf } from "../fields/status-fields.ts";
 import { isFree, type Assigning } from "./further.ts";
 import type { Stage } from "./layout.ts";
 import { answerWith, doubt } from "./questions.ts";
@@ -48,7 +48,7 @@ export function assignStatuses(assigning: Assigning): void {
     const statuses = texts.map(([text]) => statusOf(text, field.text));
     const odd = texts[statuses.indexOf(undefined)] as (typeof texts)[number] | undefined;
     const leaveOut = answerWith(context, field, "nothing");
-    const matters = statuses.some((status) => status === STATUS.closed || (status !== FREE && !stage));
+    const matters = statuses.some((status) => status === STATUS.closed || (status !== STATUS.free && !stage));
     if (odd && line && (isHeaded || isChosen)) {
       const area = line.cells.cellOn(line.axis, odd[1], line.line);
       verdicts.doubts.unshift({

@@ -41,7 +41,7 @@ export interface Checked {
 }
 
 type Name = PlaceFigure | RouteFigure;
-const MAY_BE_NEGATIVE: readonly Name[] = ["cost", "distance", "unit-cost"];
+const MAY_BE_NEGATIVE: readonly Name[] = ["cost", "distance", "unit-cost", "status"];
 /** Infinity is no limit, a closed route, firm demand, or no stock. */
 const MAY_BE_INFINITE: readonly Name[] = [
   ...(["supply", "throughput", "limit", "max-stock", "max-distance"] as const),
@@ -76,7 +76,7 @@ function checkLayer(
   ];
   eachValue(layer, (index, value) => {
     if (at && !isIndex(index, size)) refuse(`is given for ${index}, which does not exist`);
-    const isKnown = field !== "status" || value === STATUS.open || value === STATUS.closed;
+    const isKnown = field !== "status" || Object.values<number>(STATUS).includes(value);
     if (typeof value === "number" && value >= lowest && value <= highest && isKnown) return;
     const culprit = { field, product, period, ...culpritOf(index) };
     if (Number.isFinite(value) && isKnown) throw new ProblemError("negative", culprit, `is ${value}, which is too low`);

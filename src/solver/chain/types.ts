@@ -43,8 +43,8 @@ export const ROUTE_FIGURES = [
 export type PlaceFigure = (typeof PLACE_FIGURES)[number];
 export type RouteFigure = (typeof ROUTE_FIGURES)[number];
 
-/** The figures of a status. Without one, the choice is free. */
-export const STATUS = { closed: 0, open: 1 } as const;
+/** The figures of a status. Without one, the choice is free as well. */
+export const STATUS = { free: -1, closed: 0, open: 1 } as const;
 
 export interface Chain {
   /** How many there are. They are numbered from 0, and periods in the order of time. */
