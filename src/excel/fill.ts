@@ -21,7 +21,7 @@ interface CellStep {
 }
 
 /** Excel would turn =1+1 into a formula, 007 into 7 and 1-2 into a date. An apostrophe keeps them text. */
-const toEntry = (cell: Cell): string | number | null =>
+export const toEntry = (cell: Cell): string | number | null =>
   isFormula(cell) ? `=${cell.formula}` : typeof cell === "string" ? cell && `'${cell}` : cell;
 
 function cellSteps(

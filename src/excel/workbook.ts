@@ -1,8 +1,10 @@
+import { fullAddress } from "../cells/area.ts";
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import type { Workbook } from "../workbook/workbook.ts";
 import { anchor, follow } from "./anchors.ts";
 import { batch, codeOf } from "./errors.ts";
+import { toEntry } from "./fill.ts";
 import { areaOf, onSheet, PLACE, rangeAt, usedArea } from "./ranges.ts";
 import { glanceAt, readGrid } from "./read.ts";
 import { renewSheet } from "./renew.ts";
@@ -87,6 +89,15 @@ export function excelWorkbook(m: Messages): Workbook {
     addSheet: (content, task) => writeSheet(content, task, ownSheets, m),
 
     renewSheet: (old, content, task) => renewSheet(old, content, task, ownSheets, m),
+
+    fillBlank: (area, cells) =>
+      onSheet(area.sheet, m, async (sheet, context) => {
+        const range = await context.sync(rangeAt(sheet, area).load("formulas"));
+        if (range.formulas[0].some((entry) => entry !== ""))
+          throw new UserError(m.workbook.notBlank(fullAddress(area)), { area });
+        range.formulas = [cells.map(toEntry)];
+        await context.sync();
+      }),
 
     setPicture: async (...given) => (await import("./picture.ts")).setPicture(...given, m),
 

@@ -1,5 +1,5 @@
 import type { FUniver } from "@univerjs/presets";
-import { box, enclose, intersect, SHEET_COLUMNS, SHEET_ROWS, type Area } from "../cells/area.ts";
+import { box, enclose, fullAddress, intersect, SHEET_COLUMNS, SHEET_ROWS, type Area } from "../cells/area.ts";
 import { emptyGrid, setCell, setFormula, type DecimalMark, type Grid } from "../cells/grid.ts";
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
@@ -9,7 +9,7 @@ import type { Task, Workbook } from "../workbook/workbook.ts";
 import { univerAnchors } from "./anchors.ts";
 import { removePicture, setPicture } from "./pictures.ts";
 import { overwrite, sealOn } from "./renew.ts";
-import { contentToSheet, formatAt, valueAt } from "./sheet-data.ts";
+import { contentToSheet, formatAt, toCellData, valueAt } from "./sheet-data.ts";
 import { univerModel } from "./stored-model.ts";
 import type { Book, Sheet } from "./univer.ts";
 
@@ -153,6 +153,13 @@ export function univerWorkbook(
         removePicture(sheet);
         overwrite(book.setActiveSheet(sheet), content);
         return true;
+      }),
+    fillBlank: (area, cells) =>
+      later(() => {
+        const sheet = sheetNamed(area.sheet);
+        if (usedIn(sheet, area)) throw new UserError(m.workbook.notBlank(fullAddress(area)), { area });
+        if (sheet.getMaxRows() <= area.top) sheet.setRowCount(area.top + 1);
+        sheet.getRange(area.top, area.left, 1, area.columns).setValues([cells.map(toCellData)]);
       }),
     setPicture: (name, picture, content) => later(() => setPicture(sheetNamed(name), picture, content)),
     loadSetting: () => later(() => setting),

@@ -2,7 +2,7 @@
 import type { Area } from "../cells/area.ts";
 import type { Grid } from "../cells/grid.ts";
 import type { BookData } from "../model/book.ts";
-import type { Picture, SheetContent } from "../report/content.ts";
+import type { Cell, Picture, SheetContent } from "../report/content.ts";
 import type { Sealed } from "./seal.ts";
 
 /** Long work that can be followed and cancelled. */
@@ -51,6 +51,8 @@ export interface Workbook extends CellSource {
   addSheet(content: SheetContent, task: Task): Promise<string>;
   /** Writes over a sheet of ours and shows it, unless it has changed since. If that fails, the sheet is as before. */
   renewSheet(old: Sealed, content: SheetContent, task: Task): Promise<boolean>;
+  /** Writes one row into cells that must be empty. */
+  fillBlank(area: Area, cells: readonly Cell[]): Promise<void>;
   /** Puts a picture beside a sheet's content, in place of the one that we put there before. Renewing removes it. */
   setPicture(sheet: string, picture: Picture, content: SheetContent): Promise<void>;
   /** Marks areas so that they can be followed, in place of those marked `before`. No cell changes. */
