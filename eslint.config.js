@@ -15,14 +15,15 @@ const MAY_IMPORT = {
   model: ["roles", "cells", "solver", "problem", "reader"],
   report: PURE,
   places: PURE,
-  planner: PURE,
+  scenarios: PURE,
+  planner: [...PURE, "scenarios"],
   workbook: PURE,
   files: [...PURE, "workbook"],
   functions: [...PURE, "planner"],
-  taskpane: [...PURE, "planner", "workbook", "places"],
+  taskpane: [...PURE, "planner", "workbook", "places", "scenarios"],
   excel: [...PURE, "planner", "workbook", "functions", "taskpane"],
   playground: [...PURE, "planner", "workbook", "functions", "taskpane", "files"],
-  cli: [...PURE, "planner", "workbook", "files"],
+  cli: [...PURE, "scenarios", "planner", "workbook", "files"],
 };
 
 const boundaries = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {

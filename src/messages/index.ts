@@ -11,7 +11,12 @@ export const messagesFor = (locale: Locale): Messages => CATALOGUES[locale.langu
 
 /** Whether a sheet that starts with this text is one of our results, in any language. */
 export function isReportTitle(text: string): boolean {
-  const titles = ({ plan, working, prices }: Messages): string[] => [plan.title, working.title(""), prices.sheetTitle];
+  const titles = ({ plan, working, prices }: Messages): string[] => [
+    plan.title,
+    working.title(""),
+    prices.sheetTitle,
+    plan.comparisonTitle,
+  ];
   return (
     text.startsWith("MatrixMin") &&
     LANGUAGES.some((language) => titles(messagesFor({ language })).some((title) => text.startsWith(title)))

@@ -51,6 +51,8 @@ export interface Outcome {
   readonly sheet: SheetContent;
   readonly traffic?: Traffic;
   readonly map?: PlanMap;
+  /** Those that were read, and so could be changed by a scenario. */
+  readonly roles?: readonly string[];
   readonly today?: Solution["today"];
   readonly snapshot: Snapshot;
   readonly costsByComponent: Partial<ProblemPlan["costs"]>;
@@ -89,6 +91,10 @@ export function outcomeOf(solution: Solution, formats: InputFormats, m: Messages
     sheet: planSheet(solution, formats, m),
     traffic: trafficIn(solution),
     map: mapOf(solution),
+    roles: [
+      ...solution.account.used.map(({ role }) => role),
+      ...(solution.problem.settings?.detour ? ["detour", "max-distance"] : []),
+    ],
     today: solution.today,
     snapshot: snapshotOf(solution),
     costsByComponent: partsOf(solution.plan),

@@ -2,11 +2,13 @@ import { UserError, type Complaint } from "../cells/user-error.ts";
 import type { furtherJobs } from "./further-jobs.ts";
 import { jobs } from "./jobs.ts";
 import type { modelJobs } from "./model-job.ts";
+import type { scenarioJobs } from "./scenario-jobs.ts";
 
-export type Jobs = typeof jobs & typeof furtherJobs & typeof modelJobs;
+export type Jobs = typeof jobs & typeof furtherJobs & typeof modelJobs & typeof scenarioJobs;
 
 async function groupOf(name: keyof Jobs): Promise<Partial<Jobs>> {
   if (name in jobs) return jobs;
+  if (/scenario/i.test(name)) return (await import("./scenario-jobs.ts")).scenarioJobs;
   return name === "withModel"
     ? (await import("./model-job.ts")).modelJobs
     : (await import("./further-jobs.ts")).furtherJobs;

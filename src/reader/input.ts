@@ -28,8 +28,8 @@ export interface Input extends Decisions {
   readonly isFinal?: boolean;
   /** Where an area stands on its sheet, if rows have been taken out of the grids. */
   readonly onSheet?: (area: Area) => Area;
-  /** Roles that scenarios will change, so that the problem must keep them apart from its costs. */
-  readonly changed?: readonly Role[];
+  /** Scenarios may change the distances or the rates, so the problem keeps them beside its costs. */
+  readonly keepsDistances?: boolean;
   /** Settings that flags give. They outrank those in cells. */
   readonly given?: Readonly<Partial<Record<Role, number>>>;
 }

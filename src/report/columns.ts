@@ -59,7 +59,7 @@ export const sliceColumns = ({ solution: { problem }, m }: SheetContext): Declar
   });
 
 export function addTable<Item>(
-  { page, m }: SheetContext,
+  { page, m }: Pick<SheetContext, "page" | "m">,
   columns: readonly Declared<Item>[],
   items: readonly Item[],
   hasTotal = true,

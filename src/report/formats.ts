@@ -22,11 +22,17 @@ function grouped(figures: readonly number[]): string | undefined {
   const largest = figures.reduce((most, figure) => Math.max(most, Math.abs(figure)), 0);
   if (largest >= 1e15) return undefined;
   const needed = figures.reduce((most, figure) => Math.max(most, decimalsOf(figure)), 0);
-  const decimals = Math.min(needed, largest < 1 ? 10 : 4);
+  // Figures with all their digits were computed, as distances are, and cents say enough of large ones.
+  const decimals = needed > 6 && largest >= 100 ? 2 : Math.min(needed, largest < 1 ? 10 : 4);
   return decimals === 0 ? "#,##0" : `#,##0.${"0".repeat(Math.max(2, decimals))}`;
 }
 
-export function formatsFor(solution: Solution, input: InputFormats): Formats {
+/** `totals` are further sums of money that will be shown. */
+export function formatsFor(
+  solution: Pick<Solution, "problem" | "plan">,
+  input: InputFormats,
+  totals: readonly number[] = [],
+): Formats {
   const deliveries = deliveriesOf(solution);
   const cost = usable(input.cost);
   const { supply, demand } = solution.problem.atPlaces;
@@ -34,9 +40,13 @@ export function formatsFor(solution: Solution, input: InputFormats): Formats {
   // Below a thousand, General shows a quantity just as well.
   const isLarge = Math.max(...[supply, demand].map((side) => tidySum(side.filter(Number.isFinite)))) >= 1000;
   return {
-    cost,
+    cost:
+      cost ??
+      (deliveries.some(({ unitCost }) => decimalsOf(unitCost) > 6)
+        ? grouped(deliveries.map(({ unitCost }) => unitCost))
+        : undefined),
     quantity:
       usable(input.quantity) ?? (isLarge && quantities.every(Number.isInteger) ? grouped(quantities) : undefined),
-    money: cost ?? grouped([solution.plan.total, ...deliveries.map((one) => one.cost)]),
+    money: cost ?? grouped([...totals, solution.plan.total, ...deliveries.map((one) => one.cost)]),
   };
 }

@@ -181,6 +181,7 @@ export function german(locale: Locale): Messages {
       before: (sheet) => `${sheet} vorher`,
       optimalLinear: "Optimum (Simplex), bewiesen",
       noPlan: "Kein Plan hält alle Regeln ein",
+      comparisonTitle: "MatrixMin-Vergleich",
     },
 
     working: {
@@ -302,6 +303,8 @@ export function german(locale: Locale): Messages {
       halfRenewed: (sheet, spare, cause) =>
         `Das Blatt ${quote(sheet)} ist unfertig. Sein bisheriger Plan steht auf ${quote(spare)}. ${cause}`,
       variablesMoved: "Die Variablenzellen sind nicht mehr die dieses Plans. Lösen Sie erneut.",
+      notBlank: (area) =>
+        `${area} ist nicht leer, daher wurde nichts geschrieben. Schaffen Sie Platz unter der Tabelle.`,
     },
 
     filter: {
@@ -371,6 +374,7 @@ export function german(locale: Locale): Messages {
       bestSoFar: (total, gap) =>
         `Bisher am besten: ${n(total)}${total === 0 ? "" : `, höchstens ${percent(gap / Math.abs(total))} vom Optimum`}.`,
       further: "Weitere…",
+      scenarios: "Szenarien",
     },
 
     examples: {
@@ -440,6 +444,8 @@ Wo die Tabelle steht (sonst wird sie gesucht):
   --add-up                Zeilen für denselben Ort werden addiert
   --assignment            Ohne Angebot und Nachfrage zählt jeder Ort 1
   --decimal point|comma   Wie Text wie 1.800 zu lesen ist
+  --detour N              Multipliziert Entfernungen aus Koordinaten
+  --scenarios             Löst auch die Tabelle der Szenarien
   --solver-model          Statt einer Tabelle das von Excels Solver gespeicherte Modell lösen
 Wie gelöst wird:
   --method V     matrix-minimum (Standard), north-west, row-minimum, column-minimum, vogel, optimal

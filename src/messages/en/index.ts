@@ -191,6 +191,7 @@ export function english(locale: Locale) {
       before: (sheet: string) => `${sheet} before`,
       optimalLinear: "Optimum (simplex), proven",
       noPlan: "No plan keeps all the rules",
+      comparisonTitle: "MatrixMin comparison",
     },
 
     working: {
@@ -307,6 +308,7 @@ export function english(locale: Locale) {
       halfRenewed: (sheet: string, spare: string, cause: string) =>
         `The sheet ${quote(sheet)} is unfinished. Its earlier plan is on ${quote(spare)}. ${cause}`,
       variablesMoved: "The variable cells are no longer those of this plan. Solve again.",
+      notBlank: (area: string) => `${area} is not empty, so nothing was written. Make room under the table.`,
     },
 
     filter: {
@@ -376,6 +378,7 @@ export function english(locale: Locale) {
       bestSoFar: (total: number, gap: number) =>
         `Best so far: ${n(total)}${total === 0 ? "" : `, within ${percent(gap / Math.abs(total))} of the optimum`}.`,
       further: "More…",
+      scenarios: "Scenarios",
     },
 
     examples: {
@@ -445,6 +448,8 @@ Where the table is (by default it is found):
   --add-up                Lines for the same place add up
   --assignment            Without supply and demand, each place counts 1
   --decimal point|comma   How to read text such as 1.800
+  --detour N              Multiplies distances that come from coordinates
+  --scenarios             Solve the table of scenarios as well
   --solver-model          Solve the model that Excel's Solver stored, in place of a table
 How to solve:
   --method M     matrix-minimum (default), north-west, row-minimum, column-minimum, vogel, optimal

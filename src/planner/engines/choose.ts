@@ -36,12 +36,16 @@ export function constraintsOf(problem: Problem, settings: Settings): Constraint[
   ];
 }
 
+/** The table simplex takes it. */
+export const isTable = (problem: Problem, settings: Settings): boolean =>
+  constraintsOf(problem, settings).every((name) => name === "limit");
+
 export function engineFor(
   problem: Problem,
   settings: Settings,
 ): Engine & { readonly constraints: readonly Constraint[] } {
   const constraints = constraintsOf(problem, settings);
-  if (constraints.every((name) => name === "limit")) {
+  if (isTable(problem, settings)) {
     const engine = tableEngine(problem, settings.maximize ?? false);
     return { ...engine, constraints, table: constraints.length === 0 ? engine.table : undefined };
   }

@@ -5,7 +5,7 @@ import type { Balance } from "../../solver/chain/types.ts";
 import { toModel, type Model } from "../../solver/model.ts";
 import { tidySum, withoutResidue } from "../../solver/quantities.ts";
 import { solveModel } from "../../solver/solve.ts";
-import type { Plan, Route } from "../../solver/types.ts";
+import type { Plan, Route, Problem as Table } from "../../solver/types.ts";
 import { finiteSupply, type Engine } from "./engine.ts";
 
 function balancesOf({ places, sources, atPlaces }: Problem, { shipments, short }: Plan): Balance[] {
@@ -31,7 +31,12 @@ function balancesOf({ places, sources, atPlaces }: Problem, { shipments, short }
   });
 }
 
-export function tableEngine(given: Problem, maximize: boolean): Required<Engine> {
+/** `check` makes the solver's model of the table. */
+export function tableEngine(
+  given: Problem,
+  maximize: boolean,
+  check = (table: Table): Model => toModel(table, maximize),
+): Required<Engine> & { readonly planOf: (plan: Plan) => ProblemPlan } {
   const problem = closedOff(given);
   const { places, sources, ends, atPlaces, onRoutes } = problem;
   const width = places.length - sources;
@@ -52,7 +57,7 @@ export function tableEngine(given: Problem, maximize: boolean): Required<Engine>
       ? own.map((cost, cell) => cost + (maximize ? -1 : 1) * unitCosts[Math.floor(cell / width)])
       : own;
     const [supply, demand] = [finiteSupply(problem).subarray(0, sources), atPlaces.demand.subarray(sources)];
-    return toModel({ supply, demand, costs, capacities: onRoutes.limit && spread(onRoutes.limit) }, maximize);
+    return check({ supply, demand, costs, capacities: onRoutes.limit && spread(onRoutes.limit) });
   }
   let model: Model | undefined;
   const table = (): Model => (model ??= build());
@@ -100,6 +105,7 @@ export function tableEngine(given: Problem, maximize: boolean): Required<Engine>
   }
   return {
     table,
+    planOf,
     solve: (method) => planOf(solveModel(table(), method)),
     async prices() {
       const [{ whatIf }, { ownRanges }] = await Promise.all([

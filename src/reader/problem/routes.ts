@@ -7,7 +7,6 @@ import { ALL, Figures } from "../../solver/chain/figures.ts";
 import type { Layer, Slice } from "../../solver/chain/types.ts";
 import { added } from "../blocks/sums.ts";
 import type { RouteField } from "../fields/field.ts";
-import { FREE } from "../fields/status-fields.ts";
 import { FROM, TO, usesOf, type Use } from "../roles/layout.ts";
 import { entryArea, type Lanes } from "./lanes.ts";
 import { moved } from "./layers.ts";
@@ -70,22 +69,13 @@ export function readRoutes(draft: Draft, all: readonly Lanes[]): Routes {
       all.map((lanes) => [...settingLayers(draft, role, lanes), ...ownLayers(role, lanes)]),
       all,
     );
-    const settled =
-      role === "status"
-        ? layers.map((layer) => ({
-            ...layer,
-            values: Float64Array.from(layer.values, (status) => (status === FREE ? NaN : (status ?? NaN))),
-          }))
-        : layers;
-    if (layers.length > 0) figures.set(role, settled);
+    if (layers.length > 0) figures.set(role, layers);
   }
   if (draft.unknownToday.length > 0 || !figures.get("current")?.some(({ values }) => Array.from(values).some(Boolean)))
     figures.delete("current");
 
   const isReached = usesOf(layout, "max-distance").length > 0 || context.input.given?.["max-distance"] !== undefined;
-  const isChanged = context.input.changed?.some((role) =>
-    ["distance", "rate", "detour", "max-distance"].includes(role),
-  );
+  const isChanged = context.input.keepsDistances;
   const [distances, rates] = [0, 1].map(() => all.map((): readonly Layer[] => []));
   all.forEach((lanes, k) => {
     const use =

@@ -85,7 +85,8 @@ export function assignCosts(
   const near = all.filter((field) => !isRival(field) || isHere(network, field));
   const arithmetic = arithmeticOf(near, stage.sides);
   const free = near.filter(
-    (field) => field.isMeasured ?? (!roleOf(field) && !verdicts.uses.some((use) => isSameArea(use.field.area, field.area))),
+    (field) =>
+      field.isMeasured ?? (!roleOf(field) && !verdicts.uses.some((use) => isSameArea(use.field.area, field.area))),
   );
   const distances = free.filter(({ heading, isText }) => says(heading, "distance") && !isText);
   const hasRate = context.input.given?.rate !== undefined || context.choices.some(({ role }) => role === "rate");

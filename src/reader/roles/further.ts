@@ -134,7 +134,7 @@ function assignReach(assigning: Assigning): void {
   const { context, network, verdicts } = assigning;
   const [longest] = usesOf(verdicts, "max-distance");
   const isNeeded = longest !== undefined || context.input.given?.["max-distance"] !== undefined;
-  if (!isNeeded && !context.input.changed?.includes("max-distance")) return;
+  if (!isNeeded && !context.input.keepsDistances) return;
   const [located] = usesOf(verdicts, "latitude", "x");
   network.stages.forEach((stage, k) => {
     if (usesOf(verdicts, "distance").some((use) => use.stage === stage)) return;
@@ -152,7 +152,8 @@ function assignReach(assigning: Assigning): void {
       ...(longest ? [answerWith(context, longest.field, "nothing")] : []),
     ];
     if (!isNeeded) return;
-    if (!field) verdicts.doubts.push(doubt(context.m.rules.needsDistances(name), longest ? [longest.field] : [], answers));
+    if (!field)
+      verdicts.doubts.push(doubt(context.m.rules.needsDistances(name), longest ? [longest.field] : [], answers));
     else if (others.length > 0)
       verdicts.doubts.push(
         doubt(

@@ -1,0 +1,107 @@
+// Solves a problem's scenarios. Those of a table each go on from the base's optimum.
+import { UserError } from "../cells/user-error.ts";
+import type { Messages } from "../messages/index.ts";
+import { scenarioMessagesFor } from "../messages/scenarios.ts";
+import type { ProblemPlan } from "../problem/plan.ts";
+import type { Input } from "../reader/input.ts";
+import type { Reading } from "../reader/read.ts";
+import { headingOf, says } from "../roles/heading.ts";
+import { applied, type Applied } from "../scenarios/apply.ts";
+import { counts, failures } from "../scenarios/built-in.ts";
+import { scenariosOf, type Scenario } from "../scenarios/change.ts";
+import { ranked, refused, summariser, type Kind, type Summary } from "../scenarios/comparison.ts";
+import type { Comparison } from "../scenarios/sheets.ts";
+import { scenarioTables, type Row } from "../scenarios/table.ts";
+import { toModel, type Model } from "../solver/model.ts";
+import { changedModel, solveFrom, type Start } from "../solver/optimum/again.ts";
+import { ProblemError } from "../solver/problem-error.ts";
+import { isTable } from "./engines/choose.ts";
+import type { Settings } from "./engines/engine.ts";
+import { tableEngine } from "./engines/table.ts";
+import { readFiltered } from "./filters.ts";
+import { solveReading } from "./solve.ts";
+
+/** With more changed costs than this share, checking them one by one gains nothing. */
+const FEW_CHANGED = 0.05;
+
+/** The problem with what some rows need of it: its distances and rates apart from its costs. */
+export function readFor(rows: readonly Row[], input: Input, m: Messages): Reading {
+  const isPlain = ({ figure }: Row): boolean =>
+    headingOf(figure?.text ?? "")?.fit === "exact" &&
+    !says(headingOf(figure?.text ?? ""), "distance", "rate", "tariff", "detour", "max-distance");
+  return readFiltered({ ...input, keepsDistances: !rows.every(isPlain) }, m);
+}
+
+/** @throws UserError if there are no scenarios, or a row is at fault. */
+export function readScenarios(
+  kind: Kind,
+  input: Input,
+  m: Messages,
+): Reading & { readonly scenarios: readonly Scenario[] } {
+  const rows = kind === "table" ? scenarioTables(input, m).flatMap((table) => table.rows) : [];
+  const reading = readFor(rows, input, m);
+  if (kind !== "table") return { ...reading, scenarios: { failures, counts }[kind](reading.problem, m) };
+  if (rows.length === 0) throw new UserError(scenarioMessagesFor(m).none);
+  return { ...reading, scenarios: scenariosOf(rows, reading, m) };
+}
+
+/** Gives the function that solves the base, and after it any variation. */
+export function variations(
+  reading: Reading,
+  given: Settings,
+  m: Messages,
+): (variation: Applied) => Promise<ProblemPlan> {
+  const settings = { ...given, method: "optimal" } as const;
+  const { maximize = false } = settings;
+  let base: { model: Model; start: Start; isOwn: boolean } | undefined;
+  function solveTable({ problem, changed }: Applied): ProblemPlan {
+    let isOwn = false;
+    const engine = tableEngine(problem, maximize, (table) => {
+      isOwn = table.costs === problem.onRoutes.cost;
+      const isFew = changed.length < FEW_CHANGED * problem.onRoutes.cost.length;
+      return base?.isOwn && isOwn && isFew ? changedModel(base.model, table, changed) : toModel(table, maximize);
+    });
+    const { plan, start } = solveFrom(engine.table(), base?.start);
+    if (problem === reading.problem) base = { model: engine.table(), start, isOwn };
+    return engine.planOf(plan);
+  }
+  return async (variation) => {
+    try {
+      if (isTable(variation.problem, settings)) return solveTable(variation);
+    } catch (error) {
+      // The usual way refuses it too, and words that for the user.
+      if (!(error instanceof ProblemError)) throw error;
+    }
+    return (await solveReading({ ...reading, problem: variation.problem }, settings, false, m)).plan;
+  };
+}
+
+/** `onNext` is told how many are done, and of how many. */
+export async function compare(
+  kind: Kind,
+  reading: Reading & { readonly scenarios: readonly Scenario[] },
+  settings: Settings,
+  m: Messages,
+  onNext?: (done: number, all: number) => void,
+): Promise<Comparison & { readonly plan: ProblemPlan }> {
+  const { problem, scenarios } = reading;
+  const [solve, { maximize = false }] = [variations(reading, settings, m), settings];
+  // A search takes long, so a faulty row is found before the first one.
+  if (!isTable(problem, settings)) for (const { changes } of scenarios) applied(problem, changes, m);
+  onNext?.(0, scenarios.length + 1);
+  const plan = await solve({ problem, changed: [] });
+  const summarise = summariser(problem, plan, m);
+  const others: Summary[] = [];
+  for (const [index, { name, changes }] of scenarios.entries()) {
+    onNext?.(index + 1, scenarios.length + 1);
+    const variation = applied(problem, changes, m);
+    try {
+      others.push(summarise(name, index, variation.problem, await solve(variation)));
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      others.push(refused(name, index, error.message));
+    }
+  }
+  const base = summarise(scenarioMessagesFor(m).base, undefined, problem, plan);
+  return { kind, plan, base, others: kind === "failures" ? ranked(others, maximize) : others, maximize };
+}
