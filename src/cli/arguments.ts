@@ -23,6 +23,7 @@ export const SOLVE_FLAGS = {
   columns: text,
   assignment: flag,
   "solver-model": flag,
+  scenarios: flag,
   method: text,
   maximize: flag,
   minimize: flag,

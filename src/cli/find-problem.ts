@@ -2,6 +2,7 @@ import { parseAddress, type Area } from "../cells/area.ts";
 import { UserError, withDecisions, type Choice } from "../cells/user-error.ts";
 import { findSheet, type OpenedFile } from "../files/file-sheet.ts";
 import type { Messages } from "../messages/index.ts";
+import type { Input } from "../reader/input.ts";
 import { fits } from "../reader/problem/faults.ts";
 import { readProblem, type Reading } from "../reader/read.ts";
 import { isKey, isRole, KEYS, ROLE_NAMES, ROLES, rolesFor } from "../roles/roles.ts";
@@ -101,6 +102,7 @@ export async function findProblem(
   flags: Flags,
   m: Messages,
   choices: readonly Choice[] = [],
+  readInput: (input: Input) => Reading = (input) => readProblem(input, m),
 ): Promise<Reading> {
   const visible = file.sheets.filter(({ isHidden }) => !isHidden);
   const sheets = (
@@ -114,7 +116,7 @@ export async function findProblem(
       { searched: SEARCHED, isFinal: true },
       () => task,
       m,
-      (input) => readProblem(input, m),
+      readInput,
     );
 
   const setups = sheets.map((sheet) => setupOn(sheet, file, flags, m));

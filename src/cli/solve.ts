@@ -23,6 +23,7 @@ import { badValue, causeOf, parseFlags, SOLVE_FLAGS, type Parsed } from "./argum
 import { withFlags } from "./answers.ts";
 import { findProblem } from "./find-problem.ts";
 import { planFields } from "./json-report.ts";
+import type { ScenarioReport } from "./scenarios.ts";
 import { printable, textReport } from "./text-report.ts";
 
 async function load(path: string, m: Messages): Promise<OpenedFile & { name: string }> {
@@ -34,11 +35,12 @@ async function load(path: string, m: Messages): Promise<OpenedFile & { name: str
   return { name, ...(await openFile(await readFile(path).catch(unreadable), name, m)) };
 }
 
-async function save(path: string, content: SheetContent, m: Messages): Promise<void> {
+/** A CSV file has room for the last sheet only. */
+async function save(path: string, sheets: readonly SheetContent[], m: Messages): Promise<void> {
   const xlsx = /\.xlsx$/i.test(path) ? await import("../files/write-xlsx.ts") : undefined;
   const data = xlsx
-    ? new Uint8Array(await (await xlsx.toXlsx([xlsx.outputOf(content)])).arrayBuffer())
-    : toCsv(content);
+    ? new Uint8Array(await (await xlsx.toXlsx(sheets.map((content) => xlsx.outputOf(content)))).arrayBuffer())
+    : toCsv(sheets[sheets.length - 1]);
   await writeFile(path, data, { flag: "wx" }).catch(async (error: unknown) => {
     if (causeOf(error) === "ENOSPC") await rm(path, { force: true });
     throw new UserError(m.command.cannotWrite(path, causeOf(error)));
@@ -54,9 +56,19 @@ async function solveFile(
   flags: Parsed<typeof SOLVE_FLAGS>["values"],
   settings: Settings,
   m: Messages,
-): Promise<Solution | ModelSolution> {
+): Promise<(Solution | ModelSolution) & { readonly compared?: ScenarioReport }> {
   const read = (left: readonly Choice[]): Promise<Reading> => findProblem(file, source, flags, m, left);
   const solve = (reading: Reading): Promise<Solution> => solveReading(reading, settings, true, m);
+  if (flags.scenarios && !flags["solver-model"]) {
+    const [{ readScenarios }, { scenarioReport }] = await Promise.all([
+      import("../planner/compare.ts"),
+      import("./scenarios.ts"),
+    ]);
+    const reading = (await findProblem(file, source, flags, m, [], (input) =>
+      readScenarios("table", input, m),
+    )) as ReturnType<typeof readScenarios>;
+    return { ...(await solve(reading)), compared: await scenarioReport(reading, settings, m) };
+  }
   if (!file.withModel && !flags["solver-model"]) return solve(await read([]));
 
   const { solveBeside, solveStored } = await import("../planner/beside.ts");
@@ -123,10 +135,12 @@ export async function solveCommand(args: string[], m: Messages): Promise<number>
   });
 
   const report = "program" in result ? await modelReport(result, m) : planReport(result, source, m);
+  const { compared } = result;
   const messages = [...report.remarks.map(said), ...file.warnings];
   for (const text of messages) console.error(printable(text));
-  if (out !== undefined) await save(out, await report.sheet(), m);
-  if (flags.json) console.log(JSON.stringify({ ...report.fields(), messages }, null, 2));
-  else console.log(out === undefined ? report.text() : m.command.written(out));
+  if (out !== undefined) await save(out, [await report.sheet(), ...(compared ? [compared.sheet] : [])], m);
+  if (flags.json) console.log(JSON.stringify({ ...report.fields(), ...compared?.fields, messages }, null, 2));
+  else
+    console.log(out === undefined ? [report.text(), compared?.text ?? []].flat().join("\n\n") : m.command.written(out));
   return "plan" in result && result.plan.status === "infeasible" ? 1 : 0;
 }
