@@ -131,7 +131,14 @@ export function Pane({ memory }: { memory?: Memory }): ReactElement {
     </div>
   );
   const explore = result && Boolean(result.outcome.traffic?.shipments.length) && (
-    <ExploreView key={result.number} result={result} options={options} onOptions={changeOptions} onWrite={write} />
+    <ExploreView
+      key={result.number}
+      result={result}
+      control={control}
+      options={options}
+      onOptions={changeOptions}
+      onWrite={write}
+    />
   );
   return (
     <Busy.Provider value={Boolean(work.progress)}>

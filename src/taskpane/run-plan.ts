@@ -32,7 +32,7 @@ export const withGoal = (setup: Setup, maximize: boolean | undefined): Setup =>
   maximize ? { ...setup, maximize } : setup;
 
 /** Other sheets are searched further than while the selection is only followed. */
-const THOROUGH = { searched: 400_000, asksFirst: true, isFinal: true };
+export const THOROUGH = { searched: 400_000, asksFirst: true, isFinal: true };
 
 /** Reads a table that was too large to read unasked. */
 export async function checkTable(

@@ -1,23 +1,28 @@
 import type { ReactElement } from "react";
 import type { SheetContent } from "../../report/content.ts";
 import { Fold } from "../Fold.tsx";
+import { onDemand } from "../on-demand.tsx";
 import type { Result } from "../run-plan.ts";
 import { useServices } from "../services.ts";
 import type { Options } from "../stored.ts";
+import type { SetupControl } from "../use-setup.ts";
 import { Comparison } from "./Comparison.tsx";
 import { FlowView } from "./FlowView.tsx";
 import { Prices } from "./Prices.tsx";
 import { Working } from "./Working.tsx";
 
+const Scenarios = onDemand(async () => (await import("../scenarios/Scenarios.tsx")).Scenarios);
+
 interface Props {
   readonly result: Result;
+  readonly control: SetupControl;
   readonly options: Options;
   readonly onOptions: (change: Partial<Options>) => void;
   readonly onWrite: (content: SheetContent) => void;
 }
 
 /** The ways to look into a plan, as far as its problem has them. */
-export function ExploreView({ result, options, onOptions, onWrite }: Props): ReactElement {
+export function ExploreView({ result, control, options, onOptions, onWrite }: Props): ReactElement {
   const { m } = useServices();
   const { outcome, request } = result;
   const { working, prices } = outcome.offers;
@@ -46,6 +51,11 @@ export function ExploreView({ result, options, onOptions, onWrite }: Props): Rea
       {working && (
         <Fold title={m.pane.compare}>
           <Comparison request={request} />
+        </Fold>
+      )}
+      {outcome.traffic && !result.model && (
+        <Fold title={m.pane.scenarios}>
+          <Scenarios result={result} traffic={outcome.traffic} control={control} />
         </Fold>
       )}
     </div>
