@@ -1,5 +1,5 @@
 // The optimum of an expansion with yes-or-no decisions. HiGHS only decides; the quantities are then solved for afresh.
-import { highsTakes } from "../design/exact.ts";
+import { highsTakes, OVERRUN, TOLERANCES } from "../design/exact.ts";
 import { search } from "../design/highs.ts";
 import { MAX_DESIGN_ROUTES } from "../limits.ts";
 import { ProblemError } from "../problem-error.ts";
@@ -15,7 +15,6 @@ import { toProgram } from "./program.ts";
 import type { Cause, Rule } from "./types.ts";
 import { solveWithin } from "./within.ts";
 
-const [TOLERANCES, OVERRUN] = [[1e-6, 1e-9], 0.05];
 /** HiGHS works to about this many digits, so a larger cost would drown the others. */
 const LARGEST_COST = 1e15;
 /** The share of the time for improving a first plan before HiGHS starts. */

@@ -6,12 +6,12 @@ import { toProgram } from "./program.ts";
 import type { Progress } from "./progress.ts";
 
 /** HiGHS's own tolerance, and a tighter one for when that let it ship through a switch that is all but off. */
-const TOLERANCES = [1e-6, 1e-9];
+export const TOLERANCES = [1e-6, 1e-9];
 
 /** More routes would take it past 1 GB. */
 const MOST_ROUTES = 60_000;
 /** In milliseconds for each route: what HiGHS needs to be of any use, and how long it may go without a look at the clock. */
-const [TIME_NEEDED, OVERRUN] = [0.2, 0.05];
+export const [TIME_NEEDED, OVERRUN] = [0.2, 0.05];
 
 export const highsTakes = (routes: number, deadline: number): boolean =>
   routes <= MOST_ROUTES && routes * TIME_NEEDED < deadline - Date.now();
