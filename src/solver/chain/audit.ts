@@ -170,7 +170,7 @@ class Auditor {
       tidySum((product === ALL ? products : [product]).map((one) => figures[name][this.at(place, one, period)]));
     const isBusy = (product: number, period: number): boolean =>
       sum("sent", product, period) + sum("made", product, period) > 0 ||
-      atPlaces.status.each(product, period)[place] === STATUS.open;
+      (product === ALL ? products : [product]).some((one) => atPlaces.status.each(one, period)[place] === STATUS.open);
     const isByPeriod = (some: Figures): boolean =>
       periods.some((period) => !Object.is(some.each(0, period)[place], some.each(0, ALL)[place])) ||
       (some.byPeriod && Number.isNaN(some.each(0, ALL)[place]));
