@@ -59,6 +59,20 @@ function bookWith(role, heading) {
     case "sites":
     case "max-distance":
       return [{ ...headed("Lanes", { D1: "km" }), Rules: [[heading, 2]] }, "Rules!B1"];
+    case "latitude":
+    case "longitude":
+    case "x":
+    case "y": {
+      const other = { latitude: "Longitude", longitude: "Latitude", x: "Y", y: "X" }[role];
+      const Places = cells(
+        `Place|${heading}|${other} \n Bremen|1|2 \n Kassel|3|4 \n Lille|5|6 \n Metz|7|8 \n Gent|9|1`,
+      );
+      return [{ ...book, Places }, "Places!B2:B6"];
+    }
+    case "detour": {
+      const Places = cells("Place|X|Y \n Bremen|1|2 \n Kassel|3|4 \n Lille|5|6 \n Metz|7|8 \n Gent|9|1");
+      return [{ Plants, Customers: CUSTOMERS, Places, Rules: [[heading, 1.3]] }, "Rules!B1"];
+    }
     default:
       return ROLES[role].keys.includes("route")
         ? [headed("Lanes", { D1: heading }), "Lanes!D2:D7"]
