@@ -37,6 +37,20 @@ const keysIn = (all: readonly Figures[], key: "product" | "period"): number[] =>
   ...new Set([ALL, ...all.flatMap(({ layers }) => layers.map((layer) => layer[key] ?? ALL))]),
 ];
 
+const KEYS = ["product", "period"] as const;
+/** The layer lies within the change's keys, and has one that the change leaves open. */
+const isFiner = (layer: Layer, change: Change): boolean =>
+  KEYS.every((key) => (layer[key] ?? change[key]) === (change[key] ?? layer[key])) &&
+  KEYS.some((key) => layer[key] !== undefined && change[key] === undefined);
+
+/** A blank changes if the row names its place or route, if the figure is new, or if a blank stands for a figure. */
+function mayFillBlanks({ role, isOnRoutes, places, from, to }: Change, figures: Figures): boolean {
+  if (role === "distance" || role === "rate") return false;
+  const isNamed = Boolean(isOnRoutes ? from && to : (places ?? from ?? to));
+  const isFigure = role !== "cost" && role !== "holding-cost" && !Number.isNaN(ROLES[role].blank ?? NaN);
+  return isNamed || !figures.exists || isFigure || role === "status";
+}
+
 /** The base's figures, with a scenario's own layers on top. */
 class Draft {
   readonly added = { atPlaces: new Map<Role, Layer[]>(), onRoutes: new Map<Role, Layer[]>() };
@@ -100,21 +114,16 @@ class Draft {
       this.apply({ role: "distance", isOnRoutes: true, times: figure / (old ?? 1), origin: change.origin });
   }
 
-  /** Blanks change only where the row names its place or both ends of its route, or where the figure is a new one. */
   private changeFigures(change: Change): void {
     const { role, isOnRoutes, set } = change;
     const side = isOnRoutes ? "onRoutes" : "atPlaces";
     const [figures, row] = [this.figures(side, role), ROLES[role]];
     const targets = (isOnRoutes ? routesFor : placesFor)(this.base, change);
-    const isNamed = isOnRoutes ? change.from && change.to : (change.places ?? change.from ?? change.to);
-    const fillsBlanks =
-      role !== "distance" &&
-      role !== "rate" &&
-      (Boolean(isNamed) ||
-        !figures.exists ||
-        (role !== "cost" && row.blank !== undefined && !Number.isNaN(row.blank) && role !== "holding-cost") ||
-        role === "status");
-    const hasOwn = figures.where(() => true, figures.byProduct || figures.byPeriod ? figures.layers : []);
+    const fillsBlanks = mayFillBlanks(change, figures);
+    const hasOwn = figures.where(
+      () => true,
+      figures.layers.filter((layer) => isFiner(layer, change)),
+    );
     let count = 0;
     for (const product of change.product === undefined ? keysIn([figures], "product") : [change.product]) {
       for (const period of change.period === undefined ? keysIn([figures], "period") : [change.period]) {
@@ -126,10 +135,7 @@ class Draft {
           const index = targets[k];
           const isBlank = Number.isNaN(old[index]) || (old[index] === Infinity && role !== "supply");
           // Where a place has figures for some products or periods, a row without that key changes just those.
-          const isOpen =
-            isAsked &&
-            fillsBlanks &&
-            (!hasOwn[index] || role === "status" || change.product !== undefined || change.period !== undefined);
+          const isOpen = isAsked && fillsBlanks && (!hasOwn[index] || role === "status");
           const startsAtZero =
             Number.isNaN(old[index]) && change.plus !== undefined && role !== "cost" && row.blank !== Infinity;
           if (isBlank && !(isOpen && (set !== undefined || startsAtZero))) continue;
