@@ -1,4 +1,5 @@
 // The answers to a question, as the flags that give them.
+import { commandMessagesFor } from "../messages/command.ts";
 import { a1, fullAddress } from "../cells/area.ts";
 import type { Choice, Decisions, Remark } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
@@ -32,5 +33,5 @@ function flagsFor(
 
 export const withFlags = ({ text, answers }: Remark, withSheets: boolean, m: Messages): string =>
   answers?.length
-    ? `${text} ${m.command.useFlags(answers.map(({ decisions }) => flagsFor(decisions, withSheets)))}`
+    ? `${text} ${commandMessagesFor(m).useFlags(answers.map(({ decisions }) => flagsFor(decisions, withSheets)))}`
     : text;

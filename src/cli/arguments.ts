@@ -1,3 +1,4 @@
+import { commandMessagesFor } from "../messages/command.ts";
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
@@ -42,12 +43,12 @@ export function parseFlags<Known extends Flags>(args: string[], options: Known, 
   try {
     return parseArgs({ args, options, allowPositionals: true });
   } catch (error) {
-    throw new UserError(m.command.badUsage((error as Error).message.split(". ")[0]));
+    throw new UserError(commandMessagesFor(m).badUsage((error as Error).message.split(". ")[0]));
   }
 }
 
 export const badValue = (name: string, value: string, m: Messages): UserError =>
-  new UserError(m.command.badUsage(m.command.badValue(name, value)));
+  new UserError(commandMessagesFor(m).badUsage(commandMessagesFor(m).badValue(name, value)));
 
 /** What went wrong with a file or port, without the path that Node adds. */
 export const causeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? String(error);

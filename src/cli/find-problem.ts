@@ -1,3 +1,4 @@
+import { commandMessagesFor } from "../messages/command.ts";
 import { parseAddress, type Area } from "../cells/area.ts";
 import { UserError, withDecisions, type Choice } from "../cells/user-error.ts";
 import { findSheet, type OpenedFile } from "../files/file-sheet.ts";
@@ -23,12 +24,14 @@ function eitherOf(
   no: "minimize" | "no-hubs",
   m: Messages,
 ): boolean | undefined {
-  if (flags[yes] && flags[no]) throw new UserError(m.command.badUsage(m.command.notBoth(yes, no)));
+  const words = commandMessagesFor(m);
+  if (flags[yes] && flags[no]) throw new UserError(words.badUsage(words.notBoth(yes, no)));
   return flags[yes] ?? (flags[no] ? false : undefined);
 }
 
 /** A range that names no sheet is on `sheet`. */
 function setupOn(sheet: string, file: OpenedFile, flags: Flags, m: Messages): Setup {
+  const words = commandMessagesFor(m);
   function areaOf(address: string): Area | undefined {
     const area = parseAddress(address, sheet);
     return area && { ...area, sheet: findSheet(file, area.sheet, m).name };
@@ -53,7 +56,7 @@ function setupOn(sheet: string, file: OpenedFile, flags: Flags, m: Messages): Se
         .toLowerCase(),
     ];
     if (what === "" || (role !== "nothing" && !isRole(role) && !isKey(role)))
-      throw new UserError(m.command.badUsage(m.command.badUse(word, [...ROLE_NAMES, ...KEYS])));
+      throw new UserError(words.badUsage(words.badUse(word, [...ROLE_NAMES, ...KEYS])));
     // A heading such as Q1 or CO2 looks like a cell. It is taken for one only if the workbook has no such text.
     const area = /[:!$]/.test(what) ? areaOf(what) : undefined;
     return area ? { role, area } : { role, heading: what, area: hasText(file, what) ? undefined : areaOf(what) };
@@ -144,7 +147,7 @@ export async function findProblem(
   const preferences = [hasMargins, ({ result }: (typeof found)[number]) => !(result instanceof UserError), isOwn];
   const best = preferences.reduce((left, prefers) => (left.some(prefers) ? left.filter(prefers) : left), found);
   if (best.length > 1 && !(best[0].result instanceof UserError))
-    throw new UserError(m.files.whichSheet(best.map(({ sheet }) => sheet)));
+    throw new UserError(m.workbook.whichSheet(best.map(({ sheet }) => sheet)));
   const { sheet, result } =
     best.find((one) => !(one.result instanceof UserError && one.result.complaint.noTable)) ?? best[0];
   if (!(result instanceof UserError)) return result;

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { commandMessagesFor } from "../messages/command.ts";
 import { readFileSync } from "node:fs";
 import { UserError } from "../cells/user-error.ts";
 import { LANGUAGES, messagesFor, type Messages } from "../messages/index.ts";
@@ -17,10 +18,10 @@ async function run(words: string[], m: Messages): Promise<number> {
         .version,
     );
   } else if (command === undefined || command === "help" || words.some((word) => word === "--help" || word === "-h")) {
-    console.log(m.command.usage);
+    console.log(commandMessagesFor(m).usage);
   } else if (command === "solve") return solveCommand(args, m);
   else if (command === "serve") return serveCommand(args, m);
-  else throw new UserError(m.command.badUsage(m.command.unknownCommand(command)));
+  else throw new UserError(commandMessagesFor(m).badUsage(commandMessagesFor(m).unknownCommand(command)));
   return 0;
 }
 

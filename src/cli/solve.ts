@@ -1,3 +1,4 @@
+import { commandMessagesFor } from "../messages/command.ts";
 import { existsSync } from "node:fs";
 import { readFile, rm, stat, writeFile } from "node:fs/promises";
 import { basename } from "node:path";
@@ -28,7 +29,7 @@ import { printable, textReport } from "./text-report.ts";
 
 async function load(path: string, m: Messages): Promise<OpenedFile & { name: string }> {
   const unreadable = (error: unknown): never => {
-    throw new UserError(m.command.cannotRead(path, causeOf(error)));
+    throw new UserError(commandMessagesFor(m).cannotRead(path, causeOf(error)));
   };
   checkFileSize(path, (await stat(path).catch(unreadable)).size, m);
   const name = basename(path);
@@ -43,7 +44,7 @@ async function save(path: string, sheets: readonly SheetContent[], m: Messages):
     : toCsv(sheets[sheets.length - 1]);
   await writeFile(path, data, { flag: "wx" }).catch(async (error: unknown) => {
     if (causeOf(error) === "ENOSPC") await rm(path, { force: true });
-    throw new UserError(m.command.cannotWrite(path, causeOf(error)));
+    throw new UserError(commandMessagesFor(m).cannotWrite(path, causeOf(error)));
   });
 }
 
@@ -110,11 +111,12 @@ async function modelReport(solution: ModelSolution, m: Messages): Promise<Report
 
 /** Returns the exit status. */
 export async function solveCommand(args: string[], m: Messages): Promise<number> {
+  const words = commandMessagesFor(m);
   const { values: flags, positionals } = parseFlags(args, SOLVE_FLAGS, m);
   const { out, "time-limit": seconds } = flags;
-  if (positionals.length === 0) throw new UserError(m.command.badUsage(m.command.noFile));
-  if (out !== undefined && !/\.(?:xlsx|csv)$/i.test(out)) throw new UserError(m.command.outKind);
-  if (out !== undefined && existsSync(out)) throw new UserError(m.command.exists(out));
+  if (positionals.length === 0) throw new UserError(words.badUsage(words.noFile));
+  if (out !== undefined && !/\.(?:xlsx|csv)$/i.test(out)) throw new UserError(words.outKind);
+  if (out !== undefined && existsSync(out)) throw new UserError(words.exists(out));
   if (seconds !== undefined && !(Number(seconds) > 0)) throw badValue("time-limit", seconds, m);
   const settings: Settings = {
     method: flags.method === undefined ? undefined : parseMethod(flags.method, m),
@@ -140,7 +142,6 @@ export async function solveCommand(args: string[], m: Messages): Promise<number>
   for (const text of messages) console.error(printable(text));
   if (out !== undefined) await save(out, [await report.sheet(), ...(compared ? [compared.sheet] : [])], m);
   if (flags.json) console.log(JSON.stringify({ ...report.fields(), ...compared?.fields, messages }, null, 2));
-  else
-    console.log(out === undefined ? [report.text(), compared?.text ?? []].flat().join("\n\n") : m.command.written(out));
+  else console.log(out === undefined ? [report.text(), compared?.text ?? []].flat().join("\n\n") : words.written(out));
   return "plan" in result && result.plan.status === "infeasible" ? 1 : 0;
 }

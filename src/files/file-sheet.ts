@@ -1,3 +1,4 @@
+import { filesMessagesFor } from "../messages/files.ts";
 import { box, enclose, EVERYTHING, type Box } from "../cells/area.ts";
 import type { CellValue, DecimalMark } from "../cells/grid.ts";
 import { UserError } from "../cells/user-error.ts";
@@ -83,7 +84,7 @@ export function findSheet({ sheets }: OpenedFile, name: string, m: Messages): Fi
   const sheet = sheets.find((one) => one.name.toLowerCase() === name.toLowerCase());
   if (!sheet)
     throw new UserError(
-      m.files.noSheet(
+      filesMessagesFor(m).noSheet(
         name,
         sheets.map((one) => one.name),
       ),

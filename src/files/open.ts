@@ -1,3 +1,4 @@
+import { filesMessagesFor } from "../messages/files.ts";
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import { freeSheetName } from "../report/content.ts";
@@ -10,7 +11,7 @@ const MAX_FILE_MB = 200;
 
 /** Call this before reading the file. */
 export function checkFileSize(name: string, bytes: number, m: Messages): void {
-  if (bytes > MAX_FILE_MB * 1e6) throw new UserError(m.files.tooLarge(name, MAX_FILE_MB));
+  if (bytes > MAX_FILE_MB * 1e6) throw new UserError(filesMessagesFor(m).tooLarge(name, MAX_FILE_MB));
 }
 
 /** Goes by the content, since exports often carry the wrong ending. */
@@ -20,9 +21,10 @@ export async function openFile(
   m: Messages,
   { withDetails = false } = {},
 ): Promise<OpenedFile> {
+  const words = filesMessagesFor(m);
   const head = String.fromCharCode(...bytes.subarray(0, 200));
   const isArchive = head.startsWith("PK\x03\x04");
-  if (head.startsWith("%PDF")) throw new UserError(m.files.unsupported(name));
+  if (head.startsWith("%PDF")) throw new UserError(words.unsupported(name));
   const decoded = isArchive || head.startsWith("\xD0\xCF\x11\xE0") ? undefined : decode(bytes);
   const isMarkup = /^\s*</.test(decoded?.text ?? "");
   if (!decoded || (isMarkup && /<(?:\w+:)?Workbook\s|<office:document/.test(decoded.text.slice(0, 5000))))
@@ -30,7 +32,7 @@ export async function openFile(
   const read = isMarkup && /<table[\s>]/i.test(decoded.text) ? (await import("./read-html.ts")).readHtml : readCsv;
   return {
     sheets: [read(decoded.text, name, freeSheetName(baseName(name), []), m)],
-    warnings: decoded.isLegacy ? [m.files.codePage(name)] : [],
+    warnings: decoded.isLegacy ? [words.codePage(name)] : [],
   };
 }
 

@@ -1,3 +1,4 @@
+import { filesMessagesFor } from "../messages/files.ts";
 import Papa from "papaparse";
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
@@ -17,7 +18,8 @@ function findSeparator(text: string): string {
 }
 
 export function readCsv(content: string, name: string, sheetName: string, m: Messages): FileSheet {
-  if (content.slice(0, SNIFFED).includes("\0")) throw new UserError(m.files.unsupported(name));
+  const words = filesMessagesFor(m);
+  if (content.slice(0, SNIFFED).includes("\0")) throw new UserError(words.unsupported(name));
   const whole = content.replace(/\r\n?/g, "\n").replace(/^\uFEFF+/, "");
   const declared = /^"?sep=(.)"?\n/i.exec(whole);
   const text = whole.slice(declared?.[0].length ?? 0);
@@ -30,7 +32,7 @@ export function readCsv(content: string, name: string, sheetName: string, m: Mes
       delimiter,
       newline: "\n",
       step({ data, errors }) {
-        if (errors.some(({ type }) => type === "Quotes")) throw new UserError(m.files.openQuote(name, row + 1));
+        if (errors.some(({ type }) => type === "Quotes")) throw new UserError(words.openQuote(name, row + 1));
         data.forEach((field, column) => field !== "" && visitor(row, column, valueOfText(field)));
         row++;
       },

@@ -1,4 +1,5 @@
 // Web applications export HTML tables under the ending .xls.
+import { filesMessagesFor } from "../messages/files.ts";
 import { Parser } from "htmlparser2";
 import { box, type Box } from "../cells/area.ts";
 import { MAX_CELLS } from "../cells/grid.ts";
@@ -32,7 +33,7 @@ export function readHtml(html: string, name: string, sheetName: string, m: Messa
     const span = (key: string, most: number): number => Math.min(most, Math.max(1, parseInt(attributes[key]) || 1));
     while (freeFrom[column] > row) column++;
     const at = box(Math.max(0, row), column, span("rowspan", LONGEST_SPAN), span("colspan", WIDEST_SPAN));
-    if ((spanned += at.columns) > MAX_CELLS) throw new UserError(m.files.tooManyCells(name, MAX_CELLS));
+    if ((spanned += at.columns) > MAX_CELLS) throw new UserError(filesMessagesFor(m).tooManyCells(name, MAX_CELLS));
     for (let k = 0; k < at.columns; k++) freeFrom[column++] = row + at.rows;
     if (at.rows * at.columns > 1) merges.push(at);
     // Excel and LibreOffice give a number in full beside its rounded text.

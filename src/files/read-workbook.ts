@@ -1,3 +1,4 @@
+import { filesMessagesFor } from "../messages/files.ts";
 import { read, type CellObject, type WorkSheet } from "@e965/xlsx";
 import { strFromU8, unzipSync, zipSync } from "fflate";
 import { box, enclose } from "../cells/area.ts";
@@ -22,18 +23,19 @@ function repeatedCells(content: string): number {
 
 /** Unpacks no more than the archive declares. */
 function unpacked(bytes: Uint8Array, name: string, m: Messages): Record<string, Uint8Array> {
+  const words = filesMessagesFor(m);
   let declared = 0;
   unzipSync(bytes, { filter: ({ originalSize }) => (declared += originalSize) < 0 });
-  if (declared > MAX_UNPACKED_MB * 1e6) throw new UserError(m.files.unpacksTooLarge(name, MAX_UNPACKED_MB));
+  if (declared > MAX_UNPACKED_MB * 1e6) throw new UserError(words.unpacksTooLarge(name, MAX_UNPACKED_MB));
   const parts = unzipSync(bytes);
   if ("content.xml" in parts && repeatedCells(strFromU8(parts["content.xml"])) > MAX_CELLS)
-    throw new UserError(m.files.tooManyCells(name, MAX_CELLS));
+    throw new UserError(words.tooManyCells(name, MAX_CELLS));
   return parts;
 }
 
 function valueOf(cell: CellObject, m: Messages): CellValue {
   if (cell.t === "e") return { error: cell.w ?? "#N/A" };
-  if (cell.t === "z" || cell.v === undefined) return cell.f ? { error: m.files.notCalculated } : undefined;
+  if (cell.t === "z" || cell.v === undefined) return cell.f ? { error: filesMessagesFor(m).notCalculated } : undefined;
   if (cell.v instanceof Date || (cell.t === "n" && typeof cell.z === "string" && isDateFormat(cell.z)))
     return `${cell.w ?? String(cell.v)} ${m.reader.dateMark}`;
   return cell.v;
@@ -81,6 +83,7 @@ export async function readWorkbook(
   { isArchive, withDetails }: { isArchive: boolean; withDetails: boolean },
   m: Messages,
 ): Promise<OpenedFile> {
+  const words = filesMessagesFor(m);
   const details = withDetails ? await import("./read-details.ts") : undefined;
   try {
     // Hidden rows are only reported with the styles.
@@ -91,7 +94,7 @@ export async function readWorkbook(
     const sheets = book.SheetNames.filter((sheet) => book.Sheets[sheet]);
     const isHidden = (sheet: string): boolean =>
       Boolean(book.Workbook?.Sheets?.[book.SheetNames.indexOf(sheet)]?.Hidden);
-    if (sheets.length === 0) throw new UserError(m.files.unsupported(name));
+    if (sheets.length === 0) throw new UserError(words.unsupported(name));
     const detailsOf = details?.readDetails(book, parts);
     return {
       sheets: sheets.map((sheet) => ({
@@ -100,13 +103,13 @@ export async function readWorkbook(
       })),
       warnings: [],
       withModel: book.Workbook?.Names?.some(({ Name }) => /^solver_adj$/i.test(Name))
-        ? async () => (await import("./read-model.ts")).readBook(book, parts, m.files.notCalculated)
+        ? async () => (await import("./read-model.ts")).readBook(book, parts, words.notCalculated)
         : undefined,
       setting: parts && settingIn(parts),
     };
   } catch (error) {
     throw error instanceof UserError
       ? error
-      : new UserError(m.files.damaged(name, error instanceof Error ? error.message : String(error)));
+      : new UserError(words.damaged(name, error instanceof Error ? error.message : String(error)));
   }
 }

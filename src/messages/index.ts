@@ -11,9 +11,9 @@ export const messagesFor = (locale: Locale): Messages => CATALOGUES[locale.langu
 
 /** Whether a sheet that starts with this text is one of our results, in any language. */
 export function isReportTitle(text: string): boolean {
-  const titles = ({ plan, working, prices }: Messages): string[] => [
+  const titles = ({ plan, prices }: Messages): string[] => [
     plan.title,
-    working.title(""),
+    plan.workingTitle,
     prices.sheetTitle,
     plan.comparisonTitle,
   ];

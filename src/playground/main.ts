@@ -1,3 +1,5 @@
+import { playgroundMessagesFor } from "../messages/playground.ts";
+import { filesMessagesFor } from "../messages/files.ts";
 import type { IWorksheetData } from "@univerjs/presets";
 import { UserError } from "../cells/user-error.ts";
 import { baseName, checkFileSize, joinFiles, openFile } from "../files/open.ts";
@@ -63,6 +65,7 @@ function showPane(book: Book, setting?: string, stored?: ModelBook): void {
 
 /** Several files become the sheets of one workbook. */
 async function open(files: readonly File[]): Promise<void> {
+  const words = filesMessagesFor(m);
   const opened = [];
   let cells = 0;
   for (const file of files) {
@@ -73,12 +76,12 @@ async function open(files: readonly File[]): Promise<void> {
       ...(await openFile(new Uint8Array(await file.arrayBuffer()), name, m, { withDetails: true })),
     });
     for (const sheet of opened[opened.length - 1].sheets) sheet.visit(() => cells++);
-    if (cells > MAX_PLAYGROUND_CELLS) throw new UserError(m.files.tooManyCells(name, MAX_PLAYGROUND_CELLS));
+    if (cells > MAX_PLAYGROUND_CELLS) throw new UserError(words.tooManyCells(name, MAX_PLAYGROUND_CELLS));
   }
   const { sheets, warnings, setting, withModel } = joinFiles(opened);
   const stored = await withModel?.();
   // Plans that were made here exist nowhere else.
-  if ((current?.book.getSheets().length ?? 0) > 1 && !confirm(m.playground.replace)) return;
+  if ((current?.book.getSheets().length ?? 0) > 1 && !confirm(playgroundMessagesFor(m).replace)) return;
   const book = showSheets(
     baseName(files[0].name),
     sheets.map((sheet, k) => fileToSheet(sheet, `sheet-${k}`)),
@@ -86,8 +89,11 @@ async function open(files: readonly File[]): Promise<void> {
   // An edit made meanwhile would pass for a wrong result, and the pane must not read cells that are on trial.
   document.body.inert = true;
   try {
-    const fixed = await reviveFormulas(spreadsheet, book, sheets, { calculated, noResult: m.files.notCalculated });
-    say([...warnings, ...(fixed > 0 ? [m.playground.keptValues(fixed)] : [])].join(" "));
+    const fixed = await reviveFormulas(spreadsheet, book, sheets, {
+      calculated,
+      noResult: words.notCalculated,
+    });
+    say([...warnings, ...(fixed > 0 ? [playgroundMessagesFor(m).keptValues(fixed)] : [])].join(" "));
   } finally {
     document.body.inert = false;
     showPane(book, setting, stored);
@@ -109,8 +115,8 @@ async function download({ book, workbook }: NonNullable<typeof current>): Promis
 const reporting = (work: Promise<void> | undefined): void =>
   void work?.catch((error: unknown) => say(complaintOf(error, m).text));
 
-for (const id of ["title", "open", "download", "hint"] as const) element(id).textContent = m.playground[id];
-document.title = m.playground.title;
+for (const id of ["title", "open", "download", "hint"] as const) element(id).textContent = playgroundMessagesFor(m)[id];
+document.title = playgroundMessagesFor(m).title;
 element("open").addEventListener("click", () => chooser.click());
 element("download").addEventListener("click", () => reporting(current && download(current)));
 chooser.addEventListener("change", () => {

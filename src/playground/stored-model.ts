@@ -1,4 +1,5 @@
 // A Solver model in an opened file. Its names, and the formulas that Univer cannot calculate, come from the file.
+import { playgroundMessagesFor } from "../messages/playground.ts";
 import { CellValueType, type FUniver, type ICellData } from "@univerjs/presets";
 import { box } from "../cells/area.ts";
 import type { CellValue } from "../cells/grid.ts";
@@ -52,7 +53,7 @@ export function univerModel(
   univer.addEvent(univer.Event.CommandExecuted, ({ id }) => void (isReshaped ||= RESHAPING.test(id)));
   function sheetNamed(name: string): Sheet {
     const sheet = book.getSheetByName(name);
-    if (isReshaped || !sheet) throw new UserError(m.playground.modelReshaped);
+    if (isReshaped || !sheet) throw new UserError(playgroundMessagesFor(m).modelReshaped);
     return sheet;
   }
   return {

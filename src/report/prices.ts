@@ -1,3 +1,4 @@
+import { workingMessagesFor } from "../messages/working.ts";
 import type { Messages } from "../messages/index.ts";
 import { routeName, sliceNames } from "../problem/problem.ts";
 import type { Price, Prices } from "../solver/chain/prices.ts";
@@ -66,7 +67,7 @@ export function pricesSpill(solution: Solution, found: Prices<unknown>, m: Messa
   const ofPlaces = priceSections(solution, found, m).filter(({ header }) => header.length === 2);
   const labelled = ({ rows, title, header }: Section): Spill =>
     rows.map((row) => [...row, `${title}: ${header[1].toLowerCase()}`]);
-  return [[m.plan.place, m.prices.price, m.working.explanation], ...ofPlaces.flatMap(labelled)];
+  return [[m.plan.place, m.prices.price, workingMessagesFor(m).explanation], ...ofPlaces.flatMap(labelled)];
 }
 
 export function pricesSheet(

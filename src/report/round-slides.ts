@@ -1,3 +1,4 @@
+import { workingMessagesFor } from "../messages/working.ts";
 import type { Round } from "../solver/explain/rounds.ts";
 import type { Route } from "../solver/index.ts";
 import { nameOf, namesOf, type Lesson, type Slide } from "./slides.ts";
@@ -43,25 +44,26 @@ function tableau(
 /** What has to be said before the table can be read. */
 function preamble(lesson: Lesson, { u, v, basis, empty }: Detail, isFirst: boolean): string[] {
   const { table, improvement, costOf, m } = lesson;
+  const words = workingMessagesFor(m);
   const zeros = basis.filter(({ quantity }) => quantity === 0).map((cell) => nameOf(lesson, cell));
   const term = (cell: Route, k: number): string => {
     const cost = m.format.number(costOf(cell));
     return `${k > 0 ? `${signOf(k)} ` : ""}${k > 0 && costOf(cell) < 0 ? `(${cost})` : cost}`;
   };
   const loops = empty.map((cell) =>
-    m.working.loopCost(nameOf(lesson, cell), cell.loop.map(term).join(" "), cell.reducedCost),
+    words.loopCost(nameOf(lesson, cell), cell.loop.map(term).join(" "), cell.reducedCost),
   );
   return [
-    ...(isFirst ? [improvement === "modi" ? m.working.modiKey : m.working.stoneKey] : []),
-    ...(isFirst && u.length + v.length > table.sources.length + table.destinations.length ? [m.working.dummyNote] : []),
-    ...(zeros.length > 0 ? [m.working.basicZeros(zeros)] : []),
+    ...(isFirst ? [improvement === "modi" ? words.modiKey : words.stoneKey] : []),
+    ...(isFirst && u.length + v.length > table.sources.length + table.destinations.length ? [words.dummyNote] : []),
+    ...(zeros.length > 0 ? [words.basicZeros(zeros)] : []),
     ...(improvement === "stepping-stone" ? loops : []),
   ];
 }
 
 export function roundSlides(lesson: Lesson): Slide[] {
   const { rounds, startTotal, endsElsewhere } = lesson.working;
-  const words = lesson.m.working;
+  const words = workingMessagesFor(lesson.m);
   if (!lesson.improvement || startTotal === undefined) return [];
   if (!rounds) return [{ title: words.proofTitle, lines: [words.noRounds] }];
   return rounds.map(({ total, exchange, detail }, k): Slide => {

@@ -1,4 +1,5 @@
 // The working as a series of slides, which the pane steps through and the sheet lists.
+import { workingMessagesFor } from "../messages/working.ts";
 import type { Messages } from "../messages/index.ts";
 import type { Sides } from "../problem/problem.ts";
 import type { Working } from "../solver/explain/working.ts";
@@ -40,7 +41,8 @@ export interface Lesson {
 
 /** A route's ends may be a dummy, one past the table's own places. */
 export function namesOf({ table, m }: Lesson, { source, destination }: Route): [from: string, to: string] {
-  return [table.sources[source] ?? m.working.dummy, table.destinations[destination] ?? m.working.dummy];
+  const words = workingMessagesFor(m);
+  return [table.sources[source] ?? words.dummy, table.destinations[destination] ?? words.dummy];
 }
 
 export const nameOf = (lesson: Lesson, route: Route): string => namesOf(lesson, route).join(" → ");

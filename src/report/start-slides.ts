@@ -1,3 +1,4 @@
+import { workingMessagesFor } from "../messages/working.ts";
 import type { StartStep } from "../solver/explain/start-steps.ts";
 import { tidySum } from "../solver/quantities.ts";
 import { nameOf, namesOf, type Lesson, type Slide } from "./slides.ts";
@@ -8,7 +9,7 @@ const capitalised = (text: string): string => text.charAt(0).toUpperCase() + tex
 
 function reason(lesson: Lesson, step: StartStep): string[] {
   const { method, maximize } = lesson;
-  const words = lesson.m.working;
+  const words = workingMessagesFor(lesson.m);
   const [route, cost, [from, to]] = [nameOf(lesson, step), lesson.costOf(step), namesOf(lesson, step)];
   if (method === "north-west") return [words.corner(route)];
   if (method === "matrix-minimum") return [words.cheapest(route, cost, maximize)];
@@ -22,7 +23,7 @@ function reason(lesson: Lesson, step: StartStep): string[] {
 }
 
 function tie(lesson: Lesson, { detail, quantity }: StartStep): string[] {
-  const { working: words, format } = lesson.m;
+  const [words, { format }] = [workingMessagesFor(lesson.m), lesson.m];
   const others = detail?.ties.map((other) => `${nameOf(lesson, other)} (${format.number(other.quantity)})`) ?? [];
   if (others.length === 0) return [];
   return [
@@ -39,6 +40,7 @@ function reducedTable(
   next: StartStep | undefined,
 ): Pick<Slide, "grid" | "marks"> {
   const { table, m } = lesson;
+  const words = workingMessagesFor(m);
   const [rows, columns] = [left.supplyLeft, left.demandLeft].map((margin) =>
     [...margin.keys()].filter((k) => margin[k] > 0),
   );
@@ -51,7 +53,7 @@ function reducedTable(
   };
   const [supply, demand] = [tidySum(left.supplyLeft), tidySum(left.demandLeft)];
   const grid = [
-    [null, ...columns.map((j) => table.destinations[j]), m.roles.supply, ...extra(m.working.difference)],
+    [null, ...columns.map((j) => table.destinations[j]), m.roles.supply, ...extra(words.difference)],
     ...rows.map((i) => [
       table.sources[i],
       ...columns.map((j) => cost(i, j)),
@@ -64,9 +66,7 @@ function reducedTable(
       supply === demand ? supply : `${m.format.number(supply)} / ${m.format.number(demand)}`,
       ...extra(null),
     ],
-    ...(differences
-      ? [[m.working.difference, ...columns.flatMap((j) => extra(differences.columns[j])), null, null]]
-      : []),
+    ...(differences ? [[words.difference, ...columns.flatMap((j) => extra(differences.columns[j])), null, null]] : []),
   ];
   return {
     grid,
@@ -79,7 +79,7 @@ function reducedTable(
 export function startSlides(lesson: Lesson): Slide[] {
   const { table, working, m } = lesson;
   const { steps, startTotal, rerouted } = working;
-  const words = m.working;
+  const words = workingMessagesFor(m);
   const ending =
     startTotal === undefined ? [words.stuck] : [...(rerouted ? [m.plan.rerouted] : []), words.startTotal(startTotal)];
   const slides = steps.map((step, k): Slide => {

@@ -1,3 +1,4 @@
+import { playgroundMessagesFor } from "../../src/messages/playground.ts";
 import { read, utils } from "@e965/xlsx";
 import { strFromU8, unzipSync } from "fflate";
 import { readFileSync } from "node:fs";
@@ -29,7 +30,10 @@ async function open(files, first = "Week") {
 }
 
 async function download(page) {
-  const [file] = await Promise.all([page.waitForEvent("download"), button(page, m.playground.download).click()]);
+  const [file] = await Promise.all([
+    page.waitForEvent("download"),
+    button(page, playgroundMessagesFor(m).download).click(),
+  ]);
   return readFileSync(await file.path());
 }
 

@@ -1,3 +1,4 @@
+import { playgroundMessagesFor } from "../../src/messages/playground.ts";
 import { read, utils } from "@e965/xlsx";
 import { readFileSync } from "node:fs";
 import { button, solve, until } from "../support/browser.js";
@@ -75,7 +76,10 @@ test.each(["csv", "xlsx", "ods"])(
     await page.locator("#file").setInputFiles({ name: `Week.${kind}`, mimeType: "application/octet-stream", buffer });
     await page.getByText("Week!A1:F6").waitFor();
     await solve(page);
-    const [download] = await Promise.all([page.waitForEvent("download"), button(page, m.playground.download).click()]);
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      button(page, playgroundMessagesFor(m).download).click(),
+    ]);
     const { SheetNames, Sheets } = read(readFileSync(await download.path()));
     expect(SheetNames).toEqual(["Week", "Plan"]);
     expect(Sheets.Plan.B2).toMatchObject({ v: 125, f: expect.stringMatching(/^E\d+$/) });

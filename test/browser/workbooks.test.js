@@ -1,4 +1,5 @@
 // A workbook of three sheets, from one selected cell to the plan sheet.
+import { playgroundMessagesFor } from "../../src/messages/playground.ts";
 import { readFileSync } from "node:fs";
 import { button, pick, solve, tab, until } from "../support/browser.js";
 import { largeProblem, textbookRows } from "../support/cells.js";
@@ -73,7 +74,10 @@ describe("in the playground", () => {
     const page = await site.openPlayground();
     await page.locator("#file").setInputFiles(file("Company.xlsx", workbookOf(COMPANY)));
     await dropUnitCosts(page);
-    const [download] = await Promise.all([page.waitForEvent("download"), button(page, m.playground.download).click()]);
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      button(page, playgroundMessagesFor(m).download).click(),
+    ]);
     const reopened = await site.openPlayground();
     await reopened.locator("#file").setInputFiles(file("Company.xlsx", readFileSync(await download.path())));
     await button(reopened, /^Not used.*Production cost/).waitFor();

@@ -1,6 +1,6 @@
 // Every sentence that a user reads, in German.
 import type { Messages } from "../en/index.ts";
-import { by, createFormat, roleLabels, ROLES_IN_USAGE, type Locale } from "../format.ts";
+import { by, createFormat, roleLabels, type Locale } from "../format.ts";
 import { count as counted } from "./grammar.ts";
 import { readerMessages } from "./reader.ts";
 import { ruleMessages } from "./rules.ts";
@@ -181,59 +181,8 @@ export function german(locale: Locale): Messages {
       before: (sheet) => `${sheet} vorher`,
       optimalLinear: "Optimum (Simplex), bewiesen",
       noPlan: "Kein Plan hält alle Regeln ein",
+      workingTitle: "MatrixMin-Rechenweg: ",
       comparisonTitle: "MatrixMin-Vergleich",
-    },
-
-    working: {
-      sheet: "Rechenweg",
-      title: (method) => `MatrixMin-Rechenweg: ${method}`,
-      start: "Die Ausgangstabelle",
-      marked: "In jeder Tabelle ist die Strecke des nächsten Schritts markiert.",
-      step: "Schritt",
-      stepTitle: (k) => `Schritt ${n(k)}`,
-      roundTitle: (k) => `Verbesserung ${n(k)}`,
-      proofTitle: "Der Optimalitätsbeweis",
-      explanation: "Erklärung",
-      stillDue: "Noch offen",
-      due: (units) => `Noch zu transportieren: ${n(units)}.`,
-      cheapest: (route, cost, maximize) =>
-        `Die ${maximize ? "einträglichste" : "günstigste"} Strecke ist ${route} mit ${n(cost)}.`,
-      cheapestIn: (line, route, cost, maximize) =>
-        `Die ${maximize ? "einträglichste" : "günstigste"} Strecke in ${line} ist ${route} mit ${n(cost)}.`,
-      corner: (route) => `Die erste offene Strecke von links oben ist ${route}.`,
-      vogel: (line, difference) =>
-        difference === Infinity
-          ? `${line} hat nur noch eine Strecke.`
-          : `${line} hat die größte Differenz zwischen den zwei besten Strecken: ${n(difference)}.`,
-      tieByQuantity: (others, quantity) =>
-        `Sie liegt gleichauf mit ${list(others)} und gewinnt, weil sie am meisten aufnehmen kann: ${n(quantity)}.`,
-      tieByOrder: (others) =>
-        `Sie liegt gleichauf mit ${list(others)}. Keine kann mehr aufnehmen, und sie kommt in Leserichtung zuerst.`,
-      ship: (quantity, struck) => `Transportmenge ${n(quantity)}; gestrichen: ${list(struck)}.`,
-      row: (name) => `Zeile ${name}`,
-      column: (name) => `Spalte ${name}`,
-      difference: "Differenz",
-      startTotal: (total) => `Die erste Basislösung ergibt ${n(total)}.`,
-      stuck: "Es bleiben nur gesperrte Strecken, und einen vollständigen Plan gibt es nicht.",
-      dummy: "Fiktiv",
-      dummyNote: "Der fiktive Ort gleicht Angebot und Nachfrage kostenlos aus.",
-      basicZeros: (routes) =>
-        `Die Basislösung ist degeneriert: ${list(routes)} ${by(routes, "bleibt", "bleiben")} mit 0 in der Basis.`,
-      modiKey:
-        "Basisfelder zeigen die Transportmenge, freie Felder in Klammern die reduzierten Kosten: Kosten − u − v.",
-      stoneKey: "Basisfelder zeigen die Transportmenge, freie Felder in Klammern die Kosten ihres Zyklus je Einheit.",
-      loopCost: (route, terms, cost) => `${route}: ${terms} = ${n(cost)}`,
-      enters: (route, reducedCost) =>
-        `${route} kommt in die Basis: Jede Einheit darauf ändert die Summe um ${n(reducedCost)}.`,
-      loop: (cells) => `Der Zyklus: ${cells.join(", ")}.`,
-      moves: (amount, leaving, total) =>
-        `Verschobene Menge: ${n(amount)}. ${leaving} verlässt die Basis, die Summe ist ${n(total)}.`,
-      proof: (total) => `Kein freies Feld verbessert den Plan, also ist ${n(total)} das Optimum.`,
-      endsElsewhere: "Dies ist ein anderer Plan als auf dem Planblatt, mit derselben Summe.",
-      noRounds:
-        "Die Verbesserung wird nicht gezeigt: Die Tabelle ist zu groß, oder ihre Kosten liegen zu weit auseinander.",
-      oneLine: (most) => `Bei mehr als ${n(most)} Quellen oder Zielen steht jeder Schritt in einer Zeile.`,
-      withUnitCosts: "Jeder Wert enthält die Stückkosten seiner Quelle.",
     },
 
     prices: {
@@ -280,6 +229,7 @@ export function german(locale: Locale): Messages {
     },
 
     workbook: {
+      whichSheet: (sheets) => `${list(sheets)} enthalten je eine Tabelle. Wählen Sie ein Blatt mit --sheet.`,
       editing:
         "Eine Zelle wird gerade bearbeitet. Drücken Sie im Blatt die Eingabetaste oder Esc und versuchen Sie es erneut.",
       protected:
@@ -398,81 +348,6 @@ export function german(locale: Locale): Messages {
       cost: "Kosten",
       max: "Max",
       min: "Min",
-    },
-
-    files: {
-      unsupported: (name) => `${name} ist keine .xlsx-, .xlsm-, .xls-, .ods- oder .csv-Datei.`,
-      tooLarge: (name, megabytes) => `${name} ist größer als die erlaubten ${n(megabytes)} MB.`,
-      unpacksTooLarge: (name, megabytes) => `${name} ist entpackt größer als die erlaubten ${n(megabytes)} MB.`,
-      tooManyCells: (name, cells) => `${name} umfasst mehr als die erlaubten ${n(cells)} Zellen.`,
-      damaged: (name, cause) =>
-        `${name} ließ sich nicht öffnen (${cause}). Hat die Datei ein Kennwort, speichern Sie eine Kopie ohne.`,
-      openQuote: (name, row) =>
-        `${name} hat in Zeile ${n(row)} ein Anführungszeichen, das nicht richtig geschlossen ist. Schließen oder entfernen Sie es.`,
-      codePage: (name) =>
-        `${name} ist weder UTF-8 noch UTF-16 und wurde als Windows-1252 gelesen. Prüfen Sie die Namen.`,
-      notCalculated: "#UNBERECHNET",
-      noSheet: (sheet, sheets) => `Ein Blatt ${quote(sheet)} gibt es nicht. Die Datei enthält ${list(sheets)}.`,
-      whichSheet: (sheets) => `${list(sheets)} enthalten je eine Tabelle. Wählen Sie ein Blatt mit --sheet.`,
-    },
-
-    playground: {
-      title: "MatrixMin zum Ausprobieren",
-      open: "Dateien öffnen",
-      download: "Als .xlsx herunterladen",
-      hint: "Nichts verlässt diesen Computer.",
-      replace: "Diese Datei anstelle der aktuellen Arbeitsmappe öffnen?",
-      keptValues: (formulas) =>
-        `Formeln, die sich hier nicht berechnen lassen, behalten ihre gespeicherten Werte: ${n(formulas)}.`,
-      modelReshaped:
-        "Hier kann ein Solver-Modell verschobenen Zellen oder umbenannten Blättern nicht folgen. Öffnen Sie die Datei erneut.",
-    },
-
-    command: {
-      usage: `Aufruf:
-  matrixmin solve DATEI... [Optionen]   Löst die Aufgabe in .xlsx-, .xlsm-, .xls-, .ods- oder .csv-Dateien
-  matrixmin serve [--port N]            Stellt das Add-In und die Probierumgebung auf diesem Computer bereit
-                  [--cert DATEI --key DATEI]   über HTTPS, wie Excel es verlangt
-
-Wo die Tabelle steht (sonst wird sie gesucht):
-  --sheet NAME   --range A1:F6   --costs B   --supply B   --demand B
-  --use WAS=ROLLE         Gibt einer Überschrift oder einem Bereich eine Rolle oder "nothing", auch mehrfach:
-                          ${ROLES_IN_USAGE}
-  --rate N                Die Kosten sind die Entfernung mal N
-  --sites N   --max-sites N   --max-distance N   --truck-size N   Regeln, statt derer in Zellen
-  --columns periods|products   Was Spalten wie "Bedarf 2025" und "Bedarf 2026" sind
-  --add-up                Zeilen für denselben Ort werden addiert
-  --assignment            Ohne Angebot und Nachfrage zählt jeder Ort 1
-  --decimal point|comma   Wie Text wie 1.800 zu lesen ist
-  --detour N              Multipliziert Entfernungen aus Koordinaten
-  --scenarios             Löst auch die Tabelle der Szenarien
-  --solver-model          Statt einer Tabelle das von Excels Solver gespeicherte Modell lösen
-Wie gelöst wird:
-  --method V     matrix-minimum (Standard), north-west, row-minimum, column-minimum, vogel, optimal
-  --maximize     Die Werte sind Gewinne
-  --minimize     Sie sind Kosten, gleich unter welcher Überschrift
-Weitere Bedingungen (jede verlangt das Optimum):
-  --limits B   --minimums B   --hubs   --no-hubs   --fixed-costs B   --route-charges B   --single-source
-  --time-limit SEKUNDEN
-Ausgabe (sonst eine lesbare Tabelle):
-  --json   --out DATEI (eine neue .xlsx oder .csv)   --language en|de
-
-Exit-Status: 0 ein Plan, 1 unlösbar, 2 fehlerhafte Eingabe, 3 ein Fehler in MatrixMin.`,
-      badUsage: (cause) => `${cause}\nSiehe matrixmin --help.`,
-      unknownCommand: (command) => `${quote(command)} ist kein Befehl.`,
-      badValue: (flag, value) => `${quote(value)} ist kein gültiger Wert für --${flag}.`,
-      cannotRead: (file, cause) => `${file} ließ sich nicht lesen (${cause}).`,
-      cannotWrite: (file, cause) => `${file} ließ sich nicht schreiben (${cause}).`,
-      exists: (file) => `${file} gibt es schon. Wählen Sie einen neuen Namen: Nichts wird überschrieben.`,
-      outKind: "--out verlangt einen Namen, der auf .xlsx oder .csv endet.",
-      useFlags: (flags) => `Verwenden Sie ${flags.join(" oder ")}.`,
-      written: (file) => `In ${file} geschrieben.`,
-      serving: (url) => `Die Probierumgebung läuft unter ${url}\nBeenden mit Strg+C.`,
-      cannotServe: (port, cause) => `Port ${port} ist nicht nutzbar (${cause}). Wählen Sie mit --port einen anderen.`,
-      noFile: "Geben Sie eine Datei an.",
-      notBoth: (a, b) => `--${a} und --${b} widersprechen einander.`,
-      badUse: (word, roles) =>
-        `${quote(word)} ist kein gültiger Wert für --use. Erwartet wird eine Überschrift oder ein Bereich, dann =, dann eines von: ${roles.join(", ")}, nothing.`,
     },
 
     formulas: {

@@ -1,5 +1,5 @@
 // Every sentence that a user reads, in English. Its shape is the type that each translation must fill.
-import { by, createFormat, roleLabels, ROLES_IN_USAGE, type Locale } from "../format.ts";
+import { by, createFormat, roleLabels, type Locale } from "../format.ts";
 import { count as counted } from "./grammar.ts";
 import { readerMessages } from "./reader.ts";
 import { ruleMessages } from "./rules.ts";
@@ -191,57 +191,8 @@ export function english(locale: Locale) {
       before: (sheet: string) => `${sheet} before`,
       optimalLinear: "Optimum (simplex), proven",
       noPlan: "No plan keeps all the rules",
+      workingTitle: "MatrixMin working: ",
       comparisonTitle: "MatrixMin comparison",
-    },
-
-    working: {
-      sheet: "Working",
-      title: (method: string) => `MatrixMin working: ${method}`,
-      start: "The table",
-      marked: "In each table, the route that the next step takes is marked.",
-      step: "Step",
-      stepTitle: (k: number) => `Step ${n(k)}`,
-      roundTitle: (k: number) => `Improvement ${n(k)}`,
-      proofTitle: "The proof",
-      explanation: "Explanation",
-      stillDue: "Still to ship",
-      due: (units: number) => `Still to ship: ${n(units)}.`,
-      cheapest: (route: string, cost: number, maximize: boolean) =>
-        `The ${maximize ? "most profitable" : "cheapest"} route is ${route}, at ${n(cost)}.`,
-      cheapestIn: (line: string, route: string, cost: number, maximize: boolean) =>
-        `The ${maximize ? "most profitable" : "cheapest"} route of ${line} is ${route}, at ${n(cost)}.`,
-      corner: (route: string) => `The first open route from the top left is ${route}.`,
-      vogel: (line: string, difference: number) =>
-        difference === Infinity
-          ? `${line} has only one route left.`
-          : `${line} has the largest difference between its two best routes: ${n(difference)}.`,
-      tieByQuantity: (others: string[], quantity: number) =>
-        `It ties with ${list(others)}, and wins because it can carry the most: ${n(quantity)}.`,
-      tieByOrder: (others: string[]) =>
-        `It ties with ${list(others)}. None can carry more, and it comes first in reading order.`,
-      ship: (quantity: number, struck: string[]) => `Ship ${n(quantity)} and strike ${list(struck)}.`,
-      row: (name: string) => `row ${name}`,
-      column: (name: string) => `column ${name}`,
-      difference: "Difference",
-      startTotal: (total: number) => `The start plan's total is ${n(total)}.`,
-      stuck: "Only closed routes are left, and no complete plan exists.",
-      dummy: "Dummy",
-      dummyNote: "The dummy takes up the difference between supply and demand, at no cost.",
-      basicZeros: (routes: string[]) =>
-        `The plan is degenerate: ${list(routes)} ${by(routes, "stays", "stay")} in the basis with 0.`,
-      modiKey: "Filled cells show quantities. Empty cells show the reduced cost, cost − u − v, in brackets.",
-      stoneKey: "Filled cells show quantities. Empty cells show what their loop costs for one unit, in brackets.",
-      loopCost: (route: string, terms: string, cost: number) => `${route}: ${terms} = ${n(cost)}`,
-      enters: (route: string, reducedCost: number) =>
-        `${route} enters: each unit on it changes the total by ${n(reducedCost)}.`,
-      loop: (cells: string[]) => `Its loop: ${cells.join(", ")}.`,
-      moves: (amount: number, leaving: string, total: number) =>
-        `Move ${n(amount)} round the loop. ${leaving} leaves, and the total is ${n(total)}.`,
-      proof: (total: number) => `No empty cell would improve the plan, so ${n(total)} is the optimum.`,
-      endsElsewhere: "This is another plan than the one on the plan sheet, with the same total.",
-      noRounds: "The improvement is not shown: the table is too large, or its costs lie too far apart.",
-      oneLine: (most: number) => `With more than ${n(most)} sources or destinations, each step takes one line.`,
-      withUnitCosts: "Each figure includes the unit cost of its source.",
     },
 
     prices: {
@@ -288,6 +239,7 @@ export function english(locale: Locale) {
     },
 
     workbook: {
+      whichSheet: (sheets: string[]) => `${list(sheets)} each hold a table. Choose one with --sheet.`,
       editing: "A cell is being edited. Press Enter or Esc in the sheet, then try again.",
       protected:
         "The workbook's structure is protected, so no sheet can be added. Choose Review > Protect Workbook to lift that, or use =MATRIXMIN(range).",
@@ -402,82 +354,6 @@ export function english(locale: Locale) {
       cost: "Cost",
       max: "Max",
       min: "Min",
-    },
-
-    files: {
-      unsupported: (name: string) => `${name} is not a .xlsx, .xlsm, .xls, .ods or .csv file.`,
-      tooLarge: (name: string, megabytes: number) => `${name} is larger than the limit of ${n(megabytes)} MB.`,
-      unpacksTooLarge: (name: string, megabytes: number) =>
-        `${name} unpacks to more than the limit of ${n(megabytes)} MB.`,
-      tooManyCells: (name: string, cells: number) => `${name} spans more than the limit of ${n(cells)} cells.`,
-      damaged: (name: string, cause: string) =>
-        `${name} could not be opened (${cause}). If it has a password, save a copy without one.`,
-      openQuote: (name: string, row: number) =>
-        `${name} has a quotation mark in row ${n(row)} that is not closed properly. Close or remove it.`,
-      codePage: (name: string) => `${name} is not in UTF-8 or UTF-16, so it was read as Windows-1252. Check the names.`,
-      notCalculated: "#UNCALCULATED",
-      noSheet: (sheet: string, sheets: string[]) =>
-        `There is no sheet called ${quote(sheet)}. The file has ${list(sheets)}.`,
-      whichSheet: (sheets: string[]) => `${list(sheets)} each hold a table. Choose one with --sheet.`,
-    },
-
-    playground: {
-      title: "MatrixMin playground",
-      open: "Open files",
-      download: "Download as .xlsx",
-      hint: "Nothing leaves this computer.",
-      replace: "Open this file in place of the current workbook?",
-      keptValues: (formulas: number) =>
-        `Formulas that cannot be calculated here keep their stored values: ${n(formulas)}.`,
-      modelReshaped: "Here a Solver model cannot follow moved cells or renamed sheets. Open the file again.",
-    },
-
-    command: {
-      usage: `Usage:
-  matrixmin solve FILE... [options]   Solve the problem in .xlsx, .xlsm, .xls, .ods or .csv files
-  matrixmin serve [--port N]          Serve the add-in and the playground on this computer
-                  [--cert FILE --key FILE]   over HTTPS, as Excel requires
-
-Where the table is (by default it is found):
-  --sheet NAME   --range A1:F6   --costs R   --supply R   --demand R
-  --use WHAT=ROLE         Give a heading or a range a role, or "nothing". It may be repeated. The roles:
-                          ${ROLES_IN_USAGE}
-  --rate N                Each cost is the distance times N
-  --sites N   --max-sites N   --max-distance N   --truck-size N   Rules, in place of those in cells
-  --columns periods|products   What columns such as "Demand 2025" and "Demand 2026" are
-  --add-up                Lines for the same place add up
-  --assignment            Without supply and demand, each place counts 1
-  --decimal point|comma   How to read text such as 1.800
-  --detour N              Multiplies distances that come from coordinates
-  --scenarios             Solve the table of scenarios as well
-  --solver-model          Solve the model that Excel's Solver stored, in place of a table
-How to solve:
-  --method M     matrix-minimum (default), north-west, row-minimum, column-minimum, vogel, optimal
-  --maximize     The figures are profits
-  --minimize     They are costs, whatever their heading
-More constraints (each implies the optimum):
-  --limits R   --minimums R   --hubs   --no-hubs   --fixed-costs R   --route-charges R   --single-source
-  --time-limit SECONDS
-Output (by default a readable table):
-  --json   --out FILE (a new .xlsx or .csv)   --language en|de
-
-Exit status: 0 a plan, 1 infeasible, 2 bad input, 3 a fault in MatrixMin.`,
-      badUsage: (cause: string) => `${cause}\nSee matrixmin --help.`,
-      unknownCommand: (command: string) => `${quote(command)} is not a command.`,
-      badValue: (flag: string, value: string) => `${quote(value)} is not a valid value for --${flag}.`,
-      cannotRead: (file: string, cause: string) => `${file} could not be read (${cause}).`,
-      cannotWrite: (file: string, cause: string) => `${file} could not be written (${cause}).`,
-      exists: (file: string) => `${file} exists already. Choose a new name: nothing is overwritten.`,
-      outKind: "--out takes a name that ends in .xlsx or .csv.",
-      useFlags: (flags: string[]) => `Use ${flags.join(" or ")}.`,
-      written: (file: string) => `Written to ${file}.`,
-      serving: (url: string) => `The playground is at ${url}\nPress Ctrl+C to stop.`,
-      cannotServe: (port: number, cause: string) =>
-        `Port ${port} cannot be used (${cause}). Choose another with --port.`,
-      noFile: "Name a file to solve.",
-      notBoth: (a: string, b: string) => `--${a} and --${b} contradict each other.`,
-      badUse: (word: string, roles: readonly string[]) =>
-        `${quote(word)} is not a valid value for --use. Give a heading or a range, then =, then one of: ${roles.join(", ")}, nothing.`,
     },
 
     formulas: {

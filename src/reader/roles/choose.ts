@@ -140,7 +140,7 @@ function whichLayout(context: Context, layouts: readonly Layout[]): UserError {
   const sheets = [...new Set(layouts.map((layout) => sheetOf(layout.stages[0].table)))];
   // Only the command takes several sheets as home.
   if (sheets.length === layouts.length && !layouts.some(borrows) && layouts.every(isAtHome))
-    return new UserError(m.files.whichSheet(sheets));
+    return new UserError(m.workbook.whichSheet(sheets));
   return new UserError(m.reader.whichField(costs.map(context.cite), "cost"), {
     answers: areParts ? [...answers, sum] : answers,
   });
