@@ -1,5 +1,5 @@
 // Costs from two lists of places.
-import { below, beside, cells, changed } from "../support/cells.js";
+import { below, beside, cells, changed, EXAMPLE } from "../support/cells.js";
 import { COMPANY, PRODUCTION_COST, TRANSPORT_COST } from "../support/company.js";
 import { rowsOf } from "../support/content.js";
 import { outcomeOf, totalOf } from "../support/plans.js";
@@ -35,6 +35,13 @@ test.each([
   ["two lists side by side", beside(1, Plants, Customers), KM],
   ["a rate and a detour factor", below(1, cells("Rate per km|0.08 \n Detour factor|1.25"), Plants, Customers), KM / 10],
   ["flags", BOOK, KM / 10, { given: { rate: 0.08, detour: 1.25 } }],
+  ["another problem on another sheet", { ...BOOK, Other: EXAMPLE }, KM, { home: "Plants" }],
+  [
+    "another problem in lists",
+    { ...BOOK, R: COMPANY.Routes, P: COMPANY.Plants, C: COMPANY.Customers },
+    KM,
+    { home: "Plants" },
+  ],
   ["a rate per mile", { ...BOOK, Rules: [["Rate per mile", 2]] }, (2 * KM) / 1.609344],
   ["a rate for each plant", plants({ E1: "Rate per km", E2: 2, E3: 2 }), 2 * KM],
   ["decimal commas", plants({ B2: "53,55", B3: "48,15", C3: "11,5" }), KM],
@@ -100,3 +107,11 @@ test("destinations called X and Y are no coordinates", async () => {
   expect(await totalOf(cells("|X|Y|Supply \n A|4|6|10 \n B|7|5|10 \n Demand|10|10"))).toBe(90);
   expect(await totalOf(cells("Plant|X|Y|Z|Supply \n A|4|6|1|10 \n B|7|5|1|11 \n Demand|10|10|1"))).toBe(91);
 });
+
+test("a further table of customers without coordinates is not dropped", () =>
+  expect(complaintAbout({ ...BOOK, South: cells("Customer|Demand \n Linz|5") }).text).toMatch(
+    /South!A2 \(Linz\) has no coordinates/,
+  ));
+
+test("places without costs or coordinates are told of both", () =>
+  expect(complaintAbout({ Plants: without(Plants), Customers: without(Customers) }).text).toMatch(/costs.*latitude/));

@@ -52,6 +52,8 @@ export function german(locale: Locale): Messages {
       noDetour: "Der Umwegfaktor wird nicht verwendet, da keine Entfernung aus Koordinaten stammt.",
       uncostedToday: (cell) =>
         `${cell} ist eine Ist-Menge auf einer Strecke ohne Kosten, daher entfällt der Vergleich mit heute.`,
+      noCosts:
+        "Für diese Orte wurde keine Kostentabelle gefunden. Markieren Sie eine mit, oder geben Sie jedem Ort Breiten- und Längengrad.",
     },
 
     account: {
@@ -339,6 +341,7 @@ export function german(locale: Locale): Messages {
         rules: "Lkw und Regeln",
         products: "Mehrere Produkte",
         periods: "Monate mit Lager",
+        towns: "Städte, Karte und Szenarien",
       },
       setting: "Einstellung",
       value: "Wert",

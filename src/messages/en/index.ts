@@ -64,6 +64,8 @@ export function english(locale: Locale) {
       noDetour: "The detour factor is not used, since no distance comes from coordinates.",
       uncostedToday: (cell: string) =>
         `${cell} is a current quantity on a route without a cost, so today's plan is not compared.`,
+      noCosts:
+        "No table of costs was found for these places. Select one with them, or give each place a latitude and a longitude.",
     },
 
     account: {
@@ -345,6 +347,7 @@ export function english(locale: Locale) {
         rules: "Trucks and rules",
         products: "Several products",
         periods: "Months with stock",
+        towns: "Towns, map and scenarios",
       },
       setting: "Setting",
       value: "Value",

@@ -10,7 +10,7 @@ import type { Survey } from "../fields/survey.ts";
 import { isCopy } from "./arithmetic.ts";
 import { isComplete, layoutOf, type Layout } from "./assign.ts";
 import { candidates } from "./candidates.ts";
-import { measuredStages, type Measured } from "./coordinates.ts";
+import { hasPlaces, measuredStages, type Measured } from "./coordinates.ts";
 import { COST_CLAIMS, type CostClaim } from "./costs.ts";
 import { costUse, isHere, placeUses, usesOf, type Use } from "./layout.ts";
 import { isSameTable, networkOf } from "./network.ts";
@@ -238,5 +238,7 @@ export function chooseLayout(context: Context, survey: Survey): Layout {
     throw new UserError(m.reader.noCosts(context.where(area)), { area, incomplete: true, answers });
   }
   const isReport = survey.reports.some(({ standing: own }) => own === "home");
-  throw new UserError(isReport ? m.reader.isReport : m.reader.noTable, { noTable: true });
+  throw new UserError(isReport ? m.reader.isReport : hasPlaces(survey) ? m.coordinates.noCosts : m.reader.noTable, {
+    noTable: true,
+  });
 }

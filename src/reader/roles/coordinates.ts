@@ -118,6 +118,26 @@ function listing(block: Block): {
   };
 }
 
+const hasMargin = ({ lines, title }: Block, ...terms: Heading["term"][]): boolean =>
+  [title, ...lines[COLUMNS], ...lines[ROWS].slice(0, 1), ...lines[ROWS].slice(-2)].some(({ heading }) =>
+    says(heading, ...terms),
+  );
+
+/** Some table at home gives places their supply or demand. */
+export const hasPlaces = ({ blocks }: Survey): boolean =>
+  blocks.some((block) => block.region.standing === "home" && hasMargin(block, "supply", "demand"));
+
+/** Tables in which no place has coordinates are another problem's, if they have both sides. One side alone is missed. */
+function withoutOtherProblems(context: Context, blocks: readonly Block[], located: readonly Block[]): readonly Block[] {
+  const keysIn = (block: Block): readonly string[] => sideOf(context, listing(block).rowsWith(undefined)).keys;
+  const others = blocks.filter((block) => !located.includes(block));
+  const known = new Set(others.length > 0 ? located.flatMap(keysIn) : []);
+  const apart = others.filter((block) => !keysIn(block).some((key) => known.has(key)));
+  const isWhole =
+    apart.some((one) => hasMargin(one, "supply", "capacity")) && apart.some((one) => hasMargin(one, "demand"));
+  return isWhole ? blocks.filter((block) => !apart.includes(block)) : blocks;
+}
+
 export interface Measured {
   readonly stages: Stage[];
   /** The tables of places and of coordinates, which are none of costs. */
@@ -145,7 +165,7 @@ export function measuredStages(context: Context, { blocks: all }: Survey): Measu
 
   const [supplies, capacities, demands, hubs]: Listed[][] = [[], [], [], []];
   const own = new Set(located);
-  for (const block of blocks) {
+  for (const block of withoutOtherProblems(context, blocks, located)) {
     const find = (...terms: Heading["term"][]): Line | undefined =>
       block.lines[COLUMNS].find((line) =>
         terms.some(
