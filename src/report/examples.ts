@@ -1,5 +1,6 @@
-import { box } from "../cells/area.ts";
+import { box, type Box } from "../cells/area.ts";
 import type { Messages } from "../messages/index.ts";
+import { scenarioMessagesFor } from "../messages/scenarios.ts";
 import type { Cell, SheetContent } from "./content.ts";
 import { Page } from "./page.ts";
 
@@ -15,6 +16,34 @@ const cells = (text: string): Rows =>
       .split(" ")
       .map((word) => (word === "." ? null : Number.isNaN(Number(word)) ? word : Number(word))),
   );
+
+/** Names without coordinates, which the look-up adds. */
+function townTables(m: Messages): Rows[] {
+  const [{ roles }, { columns, example }] = [m, scenarioMessagesFor(m)];
+  const [growth, diesel, shut] = example.names;
+  const sites = "Hannover 900 9000 | Duisburg 900 11000 | Leipzig 700 7000 | Mannheim 800 12000 | Ingolstadt 800 8000";
+  const customers =
+    "Hamburg 240 | Berlin 320 | Rostock 60 | Bremen 110 | Dresden 90 | Kassel 70 | Köln 210 | Frankfurt 170 | " +
+    "Stuttgart 150 | Nürnberg 100 | München 260 | Freiburg 60 | Amsterdam 180 | Antwerpen 130 | Praha 140 | Linz 80";
+  return [
+    [
+      [example.town, roles.supply, m.plan.fixedCost, roles.demand],
+      ...cells(sites).map((row) => [...row, null]),
+      ...cells(customers).map(([town, demand]) => [town, null, null, demand]),
+    ],
+    [
+      [m.examples.setting, m.examples.value],
+      [example.rate, 0.12],
+      [roles.detour, 1.25],
+    ],
+    [
+      [columns.scenario, columns.figure, columns.place, columns.times, columns.set],
+      [growth, roles.demand, null, 1.2, null],
+      [diesel, example.rate, null, 1.3, null],
+      [shut, roles.status, "Hannover", null, m.plan.closed],
+    ],
+  ];
+}
 
 function tablesOf(example: Example, m: Messages): Rows[] {
   const { roles } = m;
@@ -103,6 +132,8 @@ function tablesOf(example: Example, m: Messages): Rows[] {
         [[m.prices.destination, roles.product, demand], ...byProduct("Lille 50 40 | Gent 70 40 | Basel 40 30")],
       ];
     }
+    case "towns":
+      return townTables(m);
     case "periods":
       return [
         [[m.examples.cost, ...markets.slice(0, 3)], ...cells("Bremen 14 11 19 | Kassel 13 12 12")],
@@ -118,18 +149,22 @@ function tablesOf(example: Example, m: Messages): Rows[] {
   }
 }
 
-export function exampleSheet(example: Example, m: Messages): SheetContent {
+/** `selected` is what the user is to work on. */
+export function exampleSheet(example: Example, m: Messages): SheetContent & { readonly selected: Box } {
   const page = new Page();
-  for (const [header, ...rows] of tablesOf(example, m)) {
+  if (example === "towns") page.text(scenarioMessagesFor(m).example.steps, "note");
+  const [first] = tablesOf(example, m).map(([header, ...rows]) => {
     if (page.row > 0) page.skip();
     const body = page.table(
       header.map((title, k) => ({
         title: typeof title === "string" ? title : "",
-        isText: typeof rows[0][k] === "string",
+        isText: rows.some((row) => typeof row[k] === "string"),
       })),
       rows,
     );
     page.style(box(body.top, 0, body.rows), "strong");
-  }
-  return page.finish(m.examples.sheet, { isInput: true });
+    return box(body.top - 1, 0, body.rows + 1, body.columns);
+  });
+  const content = page.finish(m.examples.sheet, { isInput: true });
+  return { ...content, selected: example === "towns" ? first : box(0, 0, content.rows, content.widths.length) };
 }

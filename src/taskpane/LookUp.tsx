@@ -24,6 +24,8 @@ export function LookUp({ control, onClose }: { control: SetupControl; onClose: (
       try {
         const done = await runLookUp(services, t, begin);
         await control.show(cellAt(done.sheet, 0, 0));
+        // A range would mean just its own cells, and so leave out the new sheet.
+        control.lookAround(done.first);
         setResult(done);
       } finally {
         control.pick(false);

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState, type ReactElement } from "react";
-import { box, fullAddress, overlaps } from "../cells/area.ts";
+import { fullAddress, overlaps } from "../cells/area.ts";
 import type { Decisions } from "../cells/user-error.ts";
 import type { Settings } from "../planner/engines/engine.ts";
 import type { SheetContent } from "../report/content.ts";
@@ -81,7 +81,7 @@ export function Pane({ memory }: { memory?: Memory }): ReactElement {
       const content = (await import("../report/examples.ts")).exampleSheet(example, m);
       const selection = {
         sheet: await workbook.addSheet(content, begin("writing")),
-        ...box(0, 0, content.rows, content.widths.length),
+        ...content.selected,
       };
       await workbook.select(selection);
       control.restart({ selection });

@@ -1,5 +1,5 @@
 // The way from selected names to a sheet of places.
-import { a1, cellCount, fullAddress } from "../cells/area.ts";
+import { a1, cellCount, fullAddress, type Area } from "../cells/area.ts";
 import { UserError } from "../cells/user-error.ts";
 import type { PlaceMessages } from "../messages/places.ts";
 import { openGazetteer, type GazetteerData } from "../places/gazetteer.ts";
@@ -15,6 +15,8 @@ const WORK_BETWEEN_PAUSES_MS = 50;
 
 export interface LookedUp {
   readonly sheet: string;
+  /** The first of the names. */
+  readonly first: Area;
   readonly places: number;
   readonly found: number;
   readonly toCheck: number;
@@ -51,6 +53,7 @@ export async function runLookUp({ workbook, site, m }: Services, t: PlaceMessage
 
   return {
     sheet: await workbook.addSheet(placesSheet(matches, m.language, t), begin("writing")),
+    first: { ...towns[0], rows: 1, columns: 1 },
     places: matches.length,
     found,
     toCheck: matches.filter((match) => verdictOn(match) !== "found").length,

@@ -35,6 +35,8 @@ export interface SetupState {
 export interface SetupControl extends SetupState {
   /** `selected` is a selection that was made for this, and is not to be followed. */
   readonly decide: (decisions: Decisions, selected?: Area) => void;
+  /** Unless the user has made choices, the problem is now the one around this cell, on any sheet. */
+  readonly lookAround: (cell: Area) => void;
   readonly pick: (isPicking: boolean) => void;
   /** Selects cells for the user to look at, without making them the table. */
   readonly show: (area: Area) => Promise<void>;
@@ -126,6 +128,10 @@ export function useSetup(
       remember(last: LastRun) {
         update({ last });
         return save();
+      },
+      lookAround(selection: Area) {
+        const { setup } = live.current.state;
+        if (!isPinned(setup)) update({ setup: { ...setup, selection } });
       },
       pick: (isPicking: boolean) => update({ isPicking }),
       ignoreSheet: (name: string) => void live.current.ignored.add(name),

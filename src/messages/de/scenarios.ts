@@ -65,6 +65,14 @@ export function scenarioMessages({ number: n, list, quote }: Format): ScenarioMe
     short: (quantity) => `Fehlmenge ${n(quantity)}`,
     planOf: (name) => `Dies ist der Plan für ${quote(name)}.`,
 
+    example: {
+      steps:
+        "Klicken Sie auf „Koordinaten nachschlagen“, dann auf „Lösen“. Unter „Erkunden“ vergleichen Sie die Szenarien.",
+      town: "Stadt",
+      rate: "Kilometersatz",
+      names: ["Wachstum", "Diesel teurer", "Ohne Hannover"],
+    },
+
     compare: "Szenarien vergleichen",
     failures: "Was, wenn ein Standort ausfällt?",
     counts: "Wie viele Standorte?",

@@ -63,6 +63,13 @@ export function scenarioMessages({ number: n, list, quote }: Format) {
     short: (quantity: number) => `${n(quantity)} short`,
     planOf: (name: string) => `This is the plan for ${quote(name)}.`,
 
+    example: {
+      steps: "Click Look up coordinates, then Solve. The Explore view compares the scenarios.",
+      town: "Town",
+      rate: "Rate per km",
+      names: ["Growth", "Dearer diesel", "Hannover shut"],
+    },
+
     compare: "Compare the scenarios",
     failures: "What if a site fails?",
     counts: "How many sites?",
