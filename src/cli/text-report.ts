@@ -11,7 +11,7 @@ export const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu
 /** Names go to the left: the first two columns, and any that holds nothing else. */
 export function aligned(table: readonly (readonly (string | number)[])[], m: Messages): string[] {
   const rows = table.map((row) =>
-    row.map((cell) => (typeof cell === "number" ? m.format.number(cell) : cell.replace(/\s+/g, " "))),
+    row.map((cell) => (typeof cell === "number" ? m.format.amount(cell) : cell.replace(/\s+/g, " "))),
   );
   const widths = rows[0].map((_, column) => rows.reduce((widest, row) => Math.max(widest, row[column].length), 0));
   const isText = widths.map(
@@ -27,7 +27,7 @@ export function aligned(table: readonly (readonly (string | number)[])[], m: Mes
 
 export function textReport(solution: Solution, summary: string, m: Messages): string {
   const { plan, maximize } = solution;
-  const { number } = m.format;
+  const { amount } = m.format;
   const parts = COMPONENTS.flatMap((part) =>
     plan.costs[part] ? [[m.components[part], plan.costs[part]] as const] : [],
   );
@@ -41,8 +41,8 @@ export function textReport(solution: Solution, summary: string, m: Messages): st
     "",
     ...aligned(routesSpill(solution, m), m),
     "",
-    ...(parts.length > 1 ? parts.map(([label, figure]) => `${label}: ${number(figure)}`) : []),
-    `${m.plan.total(maximize)}: ${number(plan.total)}`,
+    ...(parts.length > 1 ? parts.map(([label, figure]) => `${label}: ${amount(figure)}`) : []),
+    `${m.plan.total(maximize)}: ${amount(plan.total)}`,
     comparisonLine(solution, m) ?? [],
   ];
   return printable(lines.flat().join("\n"));

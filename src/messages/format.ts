@@ -15,6 +15,8 @@ export interface Locale {
 
 export interface Format {
   readonly number: (value: number) => string;
+  /** Money. A figure with all its digits was computed, as distances are, and is cut to cents or to five digits. */
+  readonly amount: (value: number) => string;
   readonly percent: (share: number) => string;
   /** "A, B and C". A long list ends in "and 12 more". */
   readonly list: (items: readonly string[], more?: number) => string;
@@ -67,6 +69,11 @@ export function createFormat(locale: Locale, words: { more: (count: string) => s
   const lists = new Intl.ListFormat(locale.language === "en" ? "en-GB" : locale.language);
   return {
     number,
+    amount(value) {
+      const isComputed =
+        Number(value.toPrecision(11)) !== Number(value.toPrecision(15)) && Number(value.toFixed(6)) !== value;
+      return number(isComputed ? Number(Math.abs(value) < 100 ? value.toPrecision(5) : value.toFixed(2)) : value);
+    },
     percent: (share) => (Math.abs(share) < 0.01 ? fine : coarse)(share),
     list(items, more = 0) {
       const shown = items.slice(0, items.length > LONGEST_LIST ? LONGEST_LIST - 1 : LONGEST_LIST);

@@ -23,7 +23,7 @@ export function PlanView({ result }: { result: Result }): ReactElement {
   const { outcome, request, changes, sheet, placing } = result;
   const parts = COMPONENTS.flatMap((part) => {
     const cost = outcome.costsByComponent[part];
-    return cost === undefined ? [] : `${m.components[part]} ${m.format.number(cost)}`;
+    return cost === undefined ? [] : `${m.components[part]} ${m.format.amount(cost)}`;
   });
   return (
     <>
@@ -35,7 +35,7 @@ export function PlanView({ result }: { result: Result }): ReactElement {
         )}
         <h2 className="total">
           {outcome.label ?? m.plan.total(request.settings.maximize ?? false)}{" "}
-          <strong>{m.format.number(outcome.total)}</strong>
+          <strong>{m.format.amount(outcome.total)}</strong>
         </h2>
         {parts.length > 1 && (
           <p>

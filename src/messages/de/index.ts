@@ -7,7 +7,7 @@ import { ruleMessages } from "./rules.ts";
 
 export function german(locale: Locale): Messages {
   const format = createFormat(locale, { more: (count) => `${count} weitere`, quotes: "„“" });
-  const { number: n, percent, list, quote } = format;
+  const { number: n, amount: money, percent, list, quote } = format;
   const count = counted(format);
   const share = (part: number, whole: number): string => (whole === 0 ? "" : ` (${percent(part / Math.abs(whole))})`);
 
@@ -158,7 +158,7 @@ export function german(locale: Locale): Messages {
       loop: (places) =>
         `Auf ${[...places, places[0]].join(" → ")} kreist Ware nur, weil dieser Kreis Geld einbringt. Prüfen Sie seine Kosten.`,
       gap: (bound, gap, total) =>
-        `Die Suche endete vor dem Beweis. Das Optimum liegt bestenfalls bei ${n(bound)}, höchstens ${n(gap)}${total === 0 ? "" : ` (${percent(gap / Math.abs(total))})`} von diesem Plan entfernt. Mit mehr Zeit schließt sich die Lücke.`,
+        `Die Suche endete vor dem Beweis. Das Optimum liegt bestenfalls bei ${money(bound)}, höchstens ${money(gap)}${total === 0 ? "" : ` (${percent(gap / Math.abs(total))})`} von diesem Plan entfernt. Mehr Zeit kann die Lücke schließen.`,
       sites: (open, closed) =>
         `Offen: ${open.length > 0 ? list(open) : "keiner"}. Geschlossen: ${closed.length > 0 ? list(closed) : "keiner"}.`,
       unreachable: ({ places, amount }) =>
@@ -293,7 +293,7 @@ export function german(locale: Locale): Messages {
       written: (sheet) => `Auf das Blatt ${quote(sheet)} geschrieben.`,
       flows: "Bild der Warenströme",
       flow: (route, quantity, amount, maximize) =>
-        `${route}: Transportmenge ${n(quantity)}, ${maximize ? "Gewinn" : "Kosten"} ${n(amount)}`,
+        `${route}: Transportmenge ${n(quantity)}, ${maximize ? "Gewinn" : "Kosten"} ${money(amount)}`,
       flowHint: "Zeigen Sie auf einen Strom oder wählen Sie ihn mit Tab.",
       others: (places) => `${n(places)} weitere`,
       compare: "Verfahren vergleichen",
@@ -324,7 +324,7 @@ export function german(locale: Locale): Messages {
       putBack: "Alte Werte zurückschreiben",
       stop: "Anhalten",
       bestSoFar: (total, gap) =>
-        `Bisher am besten: ${n(total)}${total === 0 ? "" : `, höchstens ${percent(gap / Math.abs(total))} vom Optimum`}.`,
+        `Bisher am besten: ${money(total)}${total === 0 ? "" : `, höchstens ${percent(gap / Math.abs(total))} vom Optimum`}.`,
       further: "Weitere…",
       scenarios: "Szenarien",
     },

@@ -2,10 +2,11 @@
 import type { MapMessages } from "../en/map.ts";
 import type { Format } from "../format.ts";
 
-export function mapMessages({ number: n, list }: Format): MapMessages {
+export function mapMessages({ number: n, amount: money, list }: Format): MapMessages {
   const count = (things: number, one: string, many: string): string => `${n(things)} ${things === 1 ? one : many}`;
   return {
     number: n,
+    amount: money,
     list,
     map: "Karte",
     summary: (open, sites, customers) =>
@@ -32,7 +33,7 @@ export function mapMessages({ number: n, list }: Format): MapMessages {
     fromOthers: (quantity, places) => `Dazu ${n(quantity)} aus ${count(places, "weiteren Ort", "weiteren Orten")}.`,
     nothing: "Erhält nichts.",
     short: (quantity) => `Fehlmenge ${n(quantity)}.`,
-    flow: (quantity, amount, maximize) => `Menge ${n(quantity)}, ${maximize ? "Gewinn" : "Kosten"} ${n(amount)}.`,
+    flow: (quantity, amount, maximize) => `Menge ${n(quantity)}, ${maximize ? "Gewinn" : "Kosten"} ${money(amount)}.`,
     table: "Die Karte als Tabelle",
     place: "Ort",
     inPlan: "Im Plan",

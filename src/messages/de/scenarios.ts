@@ -47,7 +47,7 @@ export function scenarioMessages({ number: n, list, quote }: Format): ScenarioMe
       counts: ": Wie viele Standorte?",
     },
     ranked:
-      "Zuerst steht der Standort, dessen Ausfall die größte Fehlmenge lässt. Der Schaden daraus ist in keiner Summe enthalten.",
+      "Oben steht die größte Fehlmenge, dann die höchste Summe. Andere Standorte dürfen einspringen.",
     best: (count) => `Die beste Summe: ${count}.`,
     unequal: "Summen mit verschiedenen Fehlmengen gelten für verschiedene Mengen.",
     difference: "Differenz",

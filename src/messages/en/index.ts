@@ -19,7 +19,7 @@ export type Messages = ReturnType<typeof english>;
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the catalogue is its own type
 export function english(locale: Locale) {
   const format = createFormat(locale, { more: (count) => `${count} more`, quotes: '""' });
-  const { number: n, percent, list, quote } = format;
+  const { number: n, amount: money, percent, list, quote } = format;
   const count = counted(format);
 
   return {
@@ -168,7 +168,7 @@ export function english(locale: Locale) {
       loop: (places: string[]) =>
         `Goods only circle on ${[...places, places[0]].join(" → ")}, because that loop earns money. Check its costs.`,
       gap: (bound: number, gap: number, total: number) =>
-        `The search ended before the proof. The optimum is at best ${n(bound)}, at most ${n(gap)}${total === 0 ? "" : ` (${percent(gap / Math.abs(total))})`} from this plan. Give it more time to close the gap.`,
+        `The search ended before the proof. The optimum is at best ${money(bound)}, at most ${money(gap)}${total === 0 ? "" : ` (${percent(gap / Math.abs(total))})`} from this plan. More time may close the gap.`,
       sites: (open: string[], closed: string[]) =>
         `Open: ${open.length > 0 ? list(open) : "none"}. Closed: ${closed.length > 0 ? list(closed) : "none"}.`,
       unreachable: ({ places, amount }: Blockage) =>
@@ -299,7 +299,7 @@ export function english(locale: Locale) {
       written: (sheet: string) => `Written to the sheet ${quote(sheet)}.`,
       flows: "Picture of the flows",
       flow: (route: string, quantity: number, amount: number, maximize: boolean) =>
-        `${route}: quantity ${n(quantity)}, ${maximize ? "profit" : "cost"} ${n(amount)}`,
+        `${route}: quantity ${n(quantity)}, ${maximize ? "profit" : "cost"} ${money(amount)}`,
       flowHint: "Point at a flow, or move to it with Tab.",
       others: (places: number) => `${n(places)} others`,
       compare: "Compare the methods",
@@ -330,7 +330,7 @@ export function english(locale: Locale) {
       putBack: "Put the old values back",
       stop: "Stop",
       bestSoFar: (total: number, gap: number) =>
-        `Best so far: ${n(total)}${total === 0 ? "" : `, within ${percent(gap / Math.abs(total))} of the optimum`}.`,
+        `Best so far: ${money(total)}${total === 0 ? "" : `, within ${percent(gap / Math.abs(total))} of the optimum`}.`,
       further: "More…",
       scenarios: "Scenarios",
     },

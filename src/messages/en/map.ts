@@ -4,10 +4,11 @@ import type { Format } from "../format.ts";
 export type MapMessages = ReturnType<typeof mapMessages>;
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the catalogue is its own type
-export function mapMessages({ number: n, list }: Format) {
+export function mapMessages({ number: n, amount: money, list }: Format) {
   const count = (things: number, thing: string): string => `${n(things)} ${thing}${things === 1 ? "" : "s"}`;
   return {
     number: n,
+    amount: money,
     list,
     map: "Map",
     summary: (open: number, sites: number, customers: number) =>
@@ -36,7 +37,7 @@ export function mapMessages({ number: n, list }: Format) {
     nothing: "Gets nothing.",
     short: (quantity: number) => `Short by ${n(quantity)}.`,
     flow: (quantity: number, amount: number, maximize: boolean) =>
-      `Quantity ${n(quantity)}, ${maximize ? "profit" : "cost"} ${n(amount)}.`,
+      `Quantity ${n(quantity)}, ${maximize ? "profit" : "cost"} ${money(amount)}.`,
     table: "The map as a table",
     place: "Place",
     inPlan: "In the plan",

@@ -45,7 +45,7 @@ export function scenarioMessages({ number: n, list, quote }: Format) {
     sheets: { table: "Comparison", failures: "Site failures", counts: "Number of sites" },
     /** Each follows the words that all comparisons start with. */
     titles: { table: " of scenarios", failures: ": what if a site fails?", counts: ": how many sites?" },
-    ranked: "The site whose failure leaves most demand unmet comes first. A total does not include the loss from that.",
+    ranked: "The largest shortfall comes first, and then the highest total. Other sites may open to fill the gap.",
     best: (count: string) => `The best total is with ${count}.`,
     unequal: "Totals with different shortfalls are for different quantities.",
     difference: "Difference",
