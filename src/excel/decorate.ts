@@ -25,12 +25,13 @@ const onRange =
     range.untrack();
   };
 
-function applyLook({ format }: Excel.Range, { bold, size, color, fill, align, rule }: Appearance): void {
+function applyLook({ format }: Excel.Range, { bold, size, color, fill, align, isIndented, rule }: Appearance): void {
   if (bold) format.font.bold = true;
   if (size) format.font.size = size;
   if (color) format.font.color = color;
   if (fill) format.fill.color = fill;
   if (align) format.horizontalAlignment = align === "left" ? "Left" : "Right";
+  if (isIndented) format.indentLevel = 1;
   if (rule) format.borders.getItem(rule === "top" ? "EdgeTop" : "EdgeBottom").style = "Continuous";
 }
 

@@ -45,7 +45,7 @@ function dataOf({ cells }: OutputSheet): SheetData {
   for (const [row, line] of cells) {
     while (data.length <= row) data.push([]);
     for (const [column, { cell, appearance, format }] of line) {
-      const { bold, size, color, fill, align, rule } = appearance;
+      const { bold, size, color, fill, align, isIndented, rule } = appearance;
       while (data[row].length < column) data[row].push(null);
       data[row][column] = {
         ...(isFormula(cell) ? { type: "Formula", value: cell.formula } : { value: cell ?? undefined }),
@@ -55,6 +55,7 @@ function dataOf({ cells }: OutputSheet): SheetData {
         textColor: color,
         backgroundColor: fill,
         align,
+        ...(isIndented && { indent: 1 }),
         ...(rule && { [`${rule}BorderStyle`]: "thin" }),
       };
     }

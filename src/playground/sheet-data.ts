@@ -18,13 +18,17 @@ const ERROR_VALUE = /^#(?:[A-Z/0]+[!?]|N\/A)$/;
 
 export type CellData = Record<number, Record<number, ICellData>>;
 
-export function toStyle({ bold, size, color, fill, align, rule }: Appearance, format?: string): IStyleData | undefined {
+export function toStyle(
+  { bold, size, color, fill, align, isIndented, rule }: Appearance,
+  format?: string,
+): IStyleData | undefined {
   const style: IStyleData = {
     ...(bold && { bl: 1 }),
     ...(size && { fs: size }),
     ...(color && { cl: { rgb: color } }),
     ...(fill && { bg: { rgb: fill } }),
     ...(align && { ht: align === "left" ? HorizontalAlign.LEFT : HorizontalAlign.RIGHT }),
+    ...(isIndented && { pd: { l: 12 } }),
     ...(rule && { bd: { [rule === "top" ? "t" : "b"]: { s: BorderStyleTypes.THIN, cl: { rgb: "#000000" } } } }),
     ...(format && format !== "General" && { n: { pattern: format } }),
   };

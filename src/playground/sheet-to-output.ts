@@ -22,6 +22,7 @@ function toAppearance(style: IStyleData | null | undefined | void): Appearance {
     color: hex(style?.cl?.rgb),
     fill: hex(style?.bg?.rgb),
     align: style?.ht === HorizontalAlign.LEFT ? "left" : style?.ht === HorizontalAlign.RIGHT ? "right" : undefined,
+    isIndented: (style?.pd?.l ?? 0) >= 12,
     rule: style?.bd?.t ? "top" : style?.bd?.b ? "bottom" : undefined,
   };
 }

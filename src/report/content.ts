@@ -16,6 +16,8 @@ export interface Appearance {
   readonly color?: string;
   readonly fill?: string;
   readonly align?: "left" | "right";
+  /** Keeps text clear of a figure to its left. */
+  readonly isIndented?: boolean;
   readonly rule?: "top" | "bottom";
 }
 
@@ -28,6 +30,7 @@ const LOOK_TABLE = {
   header: { bold: true, fill: "#E8EEEC", rule: "bottom" },
   total: { bold: true, rule: "top" },
   left: { align: "left" },
+  indented: { align: "left", isIndented: true },
   right: { align: "right" },
   used: { bold: true, fill: "#CDEBD9" },
   chosen: { bold: true, fill: "#FFE8A3" },

@@ -113,6 +113,7 @@ export class Page {
     columns.forEach(({ format, isText }, column) => {
       for (const row of rows) this.fit(column, row[column], format);
       if (!isText) this.style(box(top, column, rows.length), "right");
+      else if (column > 0 && !columns[column - 1].isText) this.style(box(top, column, rows.length), "indented");
       this.style(box(top + 1, column, rows.length - 1), undefined, format);
     });
     this.row += rows.length;

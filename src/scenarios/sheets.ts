@@ -10,7 +10,7 @@ import { Page } from "../report/page.ts";
 import { tidySum } from "../solver/quantities.ts";
 import type { Kind, Summary } from "./comparison.ts";
 
-const [CHART_ROWS, CHART_COLUMNS, MOST_BARS] = [15, 6, 30];
+const [CHART_LEFT, CHART_ROWS, CHART_COLUMNS, MOST_BARS] = [7, 15, 7, 30];
 /** With more open sites than this, only those that differ from the base's are named. */
 const FEW_SITES = 6;
 
@@ -52,7 +52,7 @@ function summaryColumns(
           .map((part) => `${maximize && part !== "transport" ? "-" : "+"}${at(part)}`)
           .join("")
           .replace(/^\+/, "");
-        return total === undefined ? null : parts.length > 1 ? { formula: terms, value: total } : total;
+        return total === undefined ? words.noPlan : parts.length > 1 ? { formula: terms, value: total } : total;
       },
     },
     {
@@ -93,7 +93,7 @@ function summaryColumns(
       {
         title: words.note,
         isText: true,
-        cell: ({ note, total }) => (note && total === undefined ? `${words.noPlan}. ${note}` : (note ?? null)),
+        cell: ({ note }) => note ?? null,
       },
     ),
   ];
@@ -117,7 +117,7 @@ export function comparisonSheet(comparison: Comparison, input: string, formats: 
   all.forEach(({ total }, k) => total === undefined && page.style(box(body.top + k, 0, 1, body.columns), "warning"));
 
   // The curve has its own table, which leaves out the base.
-  const place = box(page.row + 1, kind === "counts" ? 3 : 0, CHART_ROWS, CHART_COLUMNS);
+  const place = box(page.row + 1, kind === "counts" ? 3 : CHART_LEFT, CHART_ROWS, CHART_COLUMNS);
   let data = box(body.top - 1, 0, Math.min(body.rows, MOST_BARS) + 1, 2);
   if (kind === "counts") {
     page.skip();
@@ -134,7 +134,6 @@ export function comparisonSheet(comparison: Comparison, input: string, formats: 
     own.map((one) => ({ name, ...one })),
   );
   if (moved.length > 0) {
-    page.row = place.top + place.rows;
     page.heading(words.flows);
     const quantity = (id: "before" | "now", title: string): Declared<(typeof moved)[number]> => ({
       id,
@@ -161,8 +160,9 @@ export function comparisonSheet(comparison: Comparison, input: string, formats: 
       moved,
       false,
     ).body;
-    page.put(flows.top - 1, flows.columns, [[`  ${m.prices.route}`], ...moved.map(({ route }) => [`  ${route}`])]);
-    page.style(box(flows.top - 1, flows.columns), "header");
+    page.put(flows.top - 1, flows.columns, [[m.prices.route], ...moved.map(({ route }) => [route])]);
+    page.style(box(flows.top - 1, flows.columns, flows.rows + 1), "indented");
+    page.style(box(flows.top - 1, flows.columns, 1, CHART_LEFT - flows.columns), "header");
   }
   const chart =
     data.rows > 1

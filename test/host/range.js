@@ -11,6 +11,7 @@ function formatOf(sheet, box) {
   const GetItem = (edge) => settable(sheet, box, `Borders.${edge}.`, { Style: oneOf("Continuous") });
   const shape = {
     HorizontalAlignment: oneOf("Left", "Right"),
+    IndentLevel: (level) => Number.isInteger(level) && level >= 0 && level <= 250,
     ColumnWidth: between(0, 1300),
     Font: FONT,
     Fill: { Color: isColor },
@@ -110,7 +111,7 @@ export class Range {
   }
 
   Clear(what) {
-    if (what === "Formats") return this.#forget(/^(NumberFormat|Font|Fill|Borders|HorizontalAlignment)/);
+    if (what === "Formats") return this.#forget(/^(NumberFormat|Font|Fill|Borders|HorizontalAlignment|IndentLevel)/);
     if (what !== "Contents") throw new ExcelError("InvalidArgument");
     this.sheet.clear(this.box);
     this.book.edited.add(this.sheet);
