@@ -137,7 +137,7 @@ describe("a filter", () => {
       await filtered(rows, [1, 2, 5], isTable);
       const { text, answers } = await complaint();
       expect(text).toBe(m.filter.question(["Sheet1"]));
-      expect((await complaint(answers[0].decisions)).text).toContain("one product at a time");
+      expect((await overview(answers[0].decisions)).summary).toContain("2 products");
       const { summary, costs, remarks } = await overview(answers[1].decisions);
       expect([summary, a1(costs)]).toEqual(["2 sources, 2 destinations, supply 90 > demand 65", "D4:D8"]);
       expect(remarks.map((remark) => remark.text)).toEqual([m.filter.decided(["Sheet1"], false)]);
