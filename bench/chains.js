@@ -20,15 +20,33 @@ export function season(plants, customers, products, periods, laneShare) {
   const demand = upTo(products).flatMap((product) => {
     const usual = takers.map(() => 10 + 90 * random());
     const swing = (period) => 1 - 0.4 * Math.sin((2 * Math.PI * (period + 0.5)) / periods);
-    return upTo(periods).map((period) => ({ product, period, at: takers, values: usual.map((units) => Math.round(units * swing(period) * (0.8 + 0.4 * random()))) }));
+    return upTo(periods).map((period) => ({
+      product,
+      period,
+      at: takers,
+      values: usual.map((units) => Math.round(units * swing(period) * (0.8 + 0.4 * random()))),
+    }));
   });
-  const total = (layers, at) => layers.reduce((sum, { values }) => sum + (at === undefined ? values.reduce((a, b) => a + b) : values[at]), 0);
+  const total = (layers, at) =>
+    layers.reduce((sum, { values }) => sum + (at === undefined ? values.reduce((a, b) => a + b) : values[at]), 0);
   const byProduct = (valuesOf, at) => upTo(products).map((product) => ({ product, at, values: valuesOf(product) }));
   const supply = byProduct((product) => {
-    const [sizes, due] = [senders.map(() => 0.5 + random()), total(demand.filter((layer) => layer.product === product)) / periods];
+    const [sizes, due] = [
+      senders.map(() => 0.5 + random()),
+      total(demand.filter((layer) => layer.product === product)) / periods,
+    ];
     return sizes.map((size) => Math.round((1.15 * due * size) / sizes.reduce((a, b) => a + b)));
   }, senders);
-  const busiest = takers.map((_, k) => Math.max(...upTo(periods).map((period) => total(demand.filter((layer) => layer.period === period), k))));
+  const busiest = takers.map((_, k) =>
+    Math.max(
+      ...upTo(periods).map((period) =>
+        total(
+          demand.filter((layer) => layer.period === period),
+          k,
+        ),
+      ),
+    ),
+  );
   return {
     places: plants + customers,
     products,
@@ -67,7 +85,13 @@ function plainProgram({ places, products, periods, from, to, atPlaces, onRoutes 
     atPlaces.supply[product].at.forEach((plant) => {
       const figure = (name) => atPlaces[name][product].values[plant];
       column(figure("unit-cost"), figure("supply"), first + plant, 1);
-      column(figure("holding-cost"), Infinity, first + plant, -1, ...(period + 1 < periods ? [first + places + plant, 1] : []));
+      column(
+        figure("holding-cost"),
+        Infinity,
+        first + plant,
+        -1,
+        ...(period + 1 < periods ? [first + places + plant, 1] : []),
+      );
     });
     onRoutes.cost[product].values.forEach((cost, route) => {
       const row = balances + period * from.length + route;
@@ -76,7 +100,15 @@ function plainProgram({ places, products, periods, from, to, atPlaces, onRoutes 
     });
   }
   const size = { numCols: colCost.length, numRows: rowLower.length };
-  return { ...size, colCost, colLower: new Float64Array(size.numCols), colUpper, rowLower, rowUpper, matrix: { ...size, format: "csc", starts, indices, values } };
+  return {
+    ...size,
+    colCost,
+    colLower: new Float64Array(size.numCols),
+    colUpper,
+    rowLower,
+    rowUpper,
+    matrix: { ...size, format: "csc", starts, indices, values },
+  };
 }
 
 const CASES = [
@@ -103,7 +135,17 @@ export async function benchChains() {
     if (peer.result !== undefined) checkTotal("HiGHS", peer.result, result.total);
     const [isStopped, theirs] = [peer.result === undefined, Math.min(peer.time, 1000 * HIGHS_SECONDS)];
     const flows = chain.from.length * chain.products * chain.periods;
-    rows.push([CASES[k][0], flows.toLocaleString("en"), ms(time), isStopped ? "stopped" : ms(theirs), `${isStopped ? "over " : ""}${times(theirs / time)}`]);
+    rows.push([
+      CASES[k][0],
+      flows.toLocaleString("en"),
+      ms(time),
+      isStopped ? "stopped" : ms(theirs),
+      `${isStopped ? "over " : ""}${times(theirs / time)}`,
+    ]);
   }
-  printTable("Plants × customers × products × periods, with stock, in ms", ["Problem", "Flows", "MatrixMin", "HiGHS", "Faster by"], rows);
+  printTable(
+    "Plants × customers × products × periods, with stock, in ms",
+    ["Problem", "Flows", "MatrixMin", "HiGHS", "Faster by"],
+    rows,
+  );
 }

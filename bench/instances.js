@@ -141,10 +141,3 @@ export const network = (places, isLocal) => (random) => {
     costs,
   };
 };
-
-/** Sites with fixed costs, whose supplies add up to about `cover` times the demand. */
-export const sites = (rows, columns, cover) => (random) => {
-  const { costs, demand } = distances(rows, columns)(random);
-  const supply = Array.from({ length: rows }, () => Math.round(((0.75 + random() / 2) * cover * 100 * columns) / rows));
-  return { costs, supply, demand, fixedCosts: supply.map(() => Math.round(500_000 * (1 + random()))) };
-};

@@ -4,8 +4,6 @@ import { distances, randomStream, SUITE, UNEVEN_SUITE, uniform } from "./instanc
 import { best, checkTotal, geometricMean, ms, printTable, times } from "./measure.js";
 import { cbc, lemon, linearProgram, pot } from "./peers.js";
 
-export { benchAgain } from "./again.js";
-
 const SEEDS = [1, 2, 3];
 /** Starting a peer's process leaves this one with page faults for its next five or so runs. */
 const RUNS = 10;

@@ -1,7 +1,10 @@
-// npm run bench [-- memory optimum start prices networks reading models general designs files pane]
+// npm run bench [-- PART...]
 import { cpus } from "node:os";
+import { benchAgain } from "./again.js";
+import { benchChains } from "./chains.js";
 import { benchDesigns } from "./designs.js";
 import { benchFiles } from "./files.js";
+import { benchMap } from "./map.js";
 import { benchMemory } from "./memory.js";
 import { benchModels } from "./models.js";
 import { benchNetworks } from "./networks.js";
@@ -9,21 +12,26 @@ import { benchGeneralSolvers, benchOptimum } from "./optimum.js";
 import { benchPane } from "./pane.js";
 import { MISSING } from "./peers.js";
 import { benchReading } from "./reading.js";
+import { benchScenarios } from "./scenarios.js";
 import { benchPrices, benchStart } from "./start.js";
 
 const PARTS = {
   memory: benchMemory,
   optimum: benchOptimum,
+  again: benchAgain,
   start: benchStart,
   prices: benchPrices,
   networks: benchNetworks,
   reading: benchReading,
   models: benchModels,
+  scenarios: benchScenarios,
   // These come after our own timings: once HiGHS has grown its memory, V8 adds a check to every typed array access.
+  chains: benchChains,
   general: benchGeneralSolvers,
   designs: benchDesigns,
   files: benchFiles,
   pane: benchPane,
+  map: benchMap,
 };
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

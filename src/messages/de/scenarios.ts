@@ -46,8 +46,7 @@ export function scenarioMessages({ number: n, list, quote }: Format): ScenarioMe
       failures: ": Was, wenn ein Standort ausfällt?",
       counts: ": Wie viele Standorte?",
     },
-    ranked:
-      "Oben steht die größte Fehlmenge, dann die höchste Summe. Andere Standorte dürfen einspringen.",
+    ranked: "Oben steht die größte Fehlmenge, dann die höchste Summe. Andere Standorte dürfen einspringen.",
     best: (count) => `Die beste Summe: ${count}.`,
     unequal: "Summen mit verschiedenen Fehlmengen gelten für verschiedene Mengen.",
     difference: "Differenz",
