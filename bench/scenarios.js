@@ -1,9 +1,9 @@
 // Twenty scenarios beside one solve, and costs from coordinates beside the same costs as a matrix.
 import { gridOf } from "../dist/node/cells/grid.js";
+import { scenarioReport } from "../dist/node/cli/scenarios.js";
 import { messagesFor } from "../dist/node/messages/index.js";
 import { compare, readScenarios } from "../dist/node/planner/compare.js";
 import { jobs } from "../dist/node/planner/jobs.js";
-import { scenarioJobs } from "../dist/node/planner/scenario-jobs.js";
 import { readProblem } from "../dist/node/reader/read.js";
 import { textbookRows } from "../test/support/cells.js";
 import { distances, randomStream, towns, zones } from "./instances.js";
@@ -51,8 +51,8 @@ async function benchChanges() {
     const reading = readScenarios("table", request.input, m);
     const all = await best(RUNS, () => compare("table", reading, settings, m));
     const oneSheet = await best(RUNS, () => solved(plain));
-    const allSheet = await best(RUNS, () => scenarioJobs.compareScenarios(request, "table", {}));
-    checkTotal("The comparison's base", allSheet.result.base.total, oneSheet.result.total);
+    const allSheet = await best(RUNS, () => scenarioReport(readScenarios("table", request.input, m), settings, m));
+    checkTotal("The comparison's base", all.result.base.total, oneSheet.result.total);
     const pair = (a, b) => [ms(a.time), `${ms(b.time)} (${times(b.time / a.time)})`];
     rows.push([name, ...pair(one, all), ...pair(oneSheet, allSheet)]);
   }
