@@ -17,13 +17,18 @@ export interface Formats extends InputFormats {
 const usable = (format: string | undefined): string | undefined =>
   format && isNumberFormat(format) ? format : undefined;
 
+const MOST_DECIMALS = 10;
+
 /** With separators, and the decimals that the figures need. */
 function grouped(figures: readonly number[]): string | undefined {
   const largest = figures.reduce((most, figure) => Math.max(most, Math.abs(figure)), 0);
   if (largest >= 1e15) return undefined;
-  const needed = figures.reduce((most, figure) => Math.max(most, decimalsOf(figure)), 0);
+  const needed = figures.reduce(
+    (most, figure) => (most < MOST_DECIMALS ? Math.max(most, decimalsOf(figure)) : most),
+    0,
+  );
   // Figures with all their digits were computed, as distances are, and cents say enough of large ones.
-  const decimals = needed > 6 && largest >= 100 ? 2 : Math.min(needed, largest < 1 ? 10 : 4);
+  const decimals = needed > 6 && largest >= 100 ? 2 : Math.min(needed, largest < 1 ? MOST_DECIMALS : 4);
   return decimals === 0 ? "#,##0" : `#,##0.${"0".repeat(Math.max(2, decimals))}`;
 }
 

@@ -34,12 +34,27 @@ export interface Delivery extends ChainShipment {
   readonly cost: number;
 }
 
-export function deliveriesOf({ problem, plan }: Pick<Solution, "problem" | "plan">): Delivery[] {
-  return plan.shipments.map((shipment) => {
-    const [source, destination] = endsOf(problem, shipment.route);
-    const [from, to] = [problem.places[source], problem.places[destination]];
-    return { ...shipment, source, destination, from, to, cost: withoutResidue(shipment.unitCost * shipment.quantity) };
-  });
+/** Each part of a report needs them, and there may be many thousands. */
+const knownDeliveries = new WeakMap<ProblemPlan, readonly Delivery[]>();
+
+export function deliveriesOf({ problem, plan }: Pick<Solution, "problem" | "plan">): readonly Delivery[] {
+  const deliveries =
+    knownDeliveries.get(plan) ??
+    plan.shipments.map((shipment) => {
+      const [source, destination] = endsOf(problem, shipment.route);
+      const [from, to] = [problem.places[source], problem.places[destination]];
+      // V8 is many times slower where the spread comes first.
+      return {
+        source,
+        destination,
+        from,
+        to,
+        cost: withoutResidue(shipment.unitCost * shipment.quantity),
+        ...shipment,
+      };
+    });
+  knownDeliveries.set(plan, deliveries);
+  return deliveries;
 }
 
 /** With its trucks, unless the figure is a profit. */
