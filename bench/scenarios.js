@@ -1,11 +1,16 @@
 // Twenty scenarios beside one solve, and costs from coordinates beside the same costs as a matrix.
 import { gridOf } from "../dist/node/cells/grid.js";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { scenarioReport } from "../dist/node/cli/scenarios.js";
 import { messagesFor } from "../dist/node/messages/index.js";
 import { compare, readScenarios } from "../dist/node/planner/compare.js";
 import { jobs } from "../dist/node/planner/jobs.js";
 import { readProblem } from "../dist/node/reader/read.js";
 import { textbookRows } from "../test/support/cells.js";
+import { csvOf } from "../test/support/files.js";
 import { distances, randomStream, towns, zones } from "./instances.js";
 import { best, checkTotal, ms, printTable, times } from "./measure.js";
 
@@ -63,6 +68,18 @@ async function benchChanges() {
   );
 }
 
+async function timeCommand(sheets) {
+  const folder = mkdtempSync(join(tmpdir(), "matrixmin-bench-"));
+  const files = Object.keys(sheets).map((name) => join(folder, `${name}.csv`));
+  Object.values(sheets).forEach((rows, k) => writeFileSync(files[k], csvOf(rows)));
+  const args = ["dist/node/cli/main.js", "solve", ...files, "--json", "--method", "optimal"];
+  const timed = await best(2, () =>
+    JSON.parse(execFileSync(process.execPath, args, { maxBuffer: Infinity, stdio: "pipe" })),
+  );
+  rmSync(folder, { recursive: true });
+  return timed;
+}
+
 async function benchCoordinates() {
   const random = randomStream(1);
   const places = (kind, count, units) =>
@@ -73,19 +90,26 @@ async function benchCoordinates() {
       Math.round(units * (0.5 + random())),
     ]);
   const [plants, customers] = [places("Depot", 100, 24_000), places("Customer", 20_000, 100)];
-  const lists = requestFor({
+  const lists = {
     Plants: [["Plant", "Latitude", "Longitude", "Supply"], ...plants],
     Customers: [["Customer", "Latitude", "Longitude", "Demand"], ...customers],
-  });
+  };
   const [supply, demand] = [plants, customers].map((rows) => rows.map((row) => row[3]));
-  const costs = readProblem(lists.input, m).problem.onRoutes.cost;
-  const matrix = requestFor({ Data: textbookRows({ costs, supply, demand }) });
-  const [fromLists, fromMatrix] = [await best(RUNS, () => solved(lists)), await best(RUNS, () => solved(matrix))];
-  checkTotal("The matrix", fromMatrix.result.total, fromLists.result.total);
+  const costs = readProblem(requestFor(lists).input, m).problem.onRoutes.cost;
+  const books = [lists, { Data: textbookRows({ costs, supply, demand }) }];
+  const [inMemory, fromFiles] = [[], []];
+  for (const book of books) {
+    const request = requestFor(book);
+    inMemory.push(await best(RUNS, () => solved(request)));
+  }
+  for (const book of books) fromFiles.push(await timeCommand(book));
+  for (const { result } of [inMemory[1], ...fromFiles])
+    checkTotal("Another way", result.total, inMemory[0].result.total);
+  const row = (name, [a, b]) => [name, ms(a.time), ms(b.time), times(a.time / b.time)];
   printTable(
-    "100 × 20,000, from cells to the plan's sheet, in ms",
-    ["From two lists", "From a matrix", "Of the matrix"],
-    [[ms(fromLists.time), ms(fromMatrix.time), times(fromLists.time / fromMatrix.time)]],
+    "100 × 20,000, in ms",
+    ["From", "Two lists", "A matrix", "Of the matrix"],
+    [row("cells in memory to the plan's sheet", inMemory), row("CSV files, through the command", fromFiles)],
   );
 }
 
