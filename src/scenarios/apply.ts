@@ -65,8 +65,8 @@ class Draft {
 
   given(side: Side, role: Role): { plain?: Float64Array; layers: readonly Layer[] } {
     const plain = (this.base[side] as Partial<Record<Role, Float64Array>>)[role];
-    const keyed = (this.base.keyed?.[side] as Partial<Record<Role, readonly Layer[]>> | undefined)?.[role];
-    return { plain, layers: keyed ?? (plain ? [{ values: plain }] : []) };
+    const layered: Partial<Record<Role, readonly Layer[]>> | undefined = this.base.keyed?.[side];
+    return { plain, layers: layered?.[role] ?? (plain ? [{ values: plain }] : []) };
   }
 
   private figures(side: Side, role: Role): Figures {

@@ -11,7 +11,7 @@ import { nearestName, outlineOf, spellingOf } from "../reader/names.ts";
 import type { Reading } from "../reader/read.ts";
 import { headingOf } from "../roles/heading.ts";
 import { isRole, ROLE_NAMES, ROLES, type Role } from "../roles/roles.ts";
-import { STATUS, type Slice } from "../solver/chain/types.ts";
+import { type Slice } from "../solver/chain/types.ts";
 import type { Entry, Row } from "./table.ts";
 
 /** A figure becomes (`set`, or what it was) × `times` + `plus`. A key that is absent means all. */

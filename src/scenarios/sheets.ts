@@ -10,7 +10,7 @@ import { Page } from "../report/page.ts";
 import { tidySum } from "../solver/quantities.ts";
 import type { Kind, Summary } from "./comparison.ts";
 
-const [CHART_LEFT, CHART_ROWS, CHART_COLUMNS, MOST_BARS] = [7, 15, 7, 30];
+const [CHART_LEFT, CHART_ROWS, CHART_COLUMNS, MOST_BARS] = [6, 15, 7, 30];
 /** With more open sites than this, only those that differ from the base's are named. */
 const FEW_SITES = 6;
 
@@ -110,7 +110,7 @@ export function comparisonSheet(comparison: Comparison, input: string, formats: 
   page.text(`${m.plan.input}: ${input}`, "note");
   if (kind === "counts" && best) page.text(words.best(best.name));
   if (kind === "failures") page.text(words.ranked, "note");
-  else if (complete.some(({ short }) => short !== base.short)) page.text(words.unequal, "note");
+  if (complete.some(({ short }) => short !== base.short)) page.text(words.unequal, "note");
   page.skip();
   const { body } = addTable({ page, m }, summaryColumns(comparison, page.row + 1, formats, m), all, false);
   page.style(box(body.top, 0, 1, body.columns), "strong");
@@ -141,11 +141,11 @@ export function comparisonSheet(comparison: Comparison, input: string, formats: 
       format: formats.quantity,
       cell: (one) => one[id],
     });
-    // A route's name runs on over the cells beside it, so that it widens none of the figures' columns.
-    const flows = addTable(
+    addTable(
       { page, m },
       [
         { title: words.columns.scenario, isText: true, cell: ({ name }) => name },
+        { title: m.prices.route, isText: true, cell: ({ route }) => route },
         quantity("before", words.base),
         quantity("now", words.columns.scenario),
         {
@@ -159,10 +159,7 @@ export function comparisonSheet(comparison: Comparison, input: string, formats: 
       ],
       moved,
       false,
-    ).body;
-    page.put(flows.top - 1, flows.columns, [[m.prices.route], ...moved.map(({ route }) => [route])]);
-    page.style(box(flows.top - 1, flows.columns, flows.rows + 1), "indented");
-    page.style(box(flows.top - 1, flows.columns, 1, CHART_LEFT - flows.columns), "header");
+    );
   }
   const chart =
     data.rows > 1

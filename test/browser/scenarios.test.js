@@ -84,6 +84,7 @@ test("the form starts a table and adds to it, and a scenario's plan is one click
   await button(page, words.compare).click();
   await written(page, "Comparison");
   expect(await totals(page)).toEqual(["330", "363", "480"]);
+  expect(await page.locator(".scenarios [role=progressbar]").count()).toBe(0);
   await page.evaluate(readFileSync("node_modules/axe-core/axe.min.js", "utf8"));
   expect((await page.evaluate("axe.run()")).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
   await button(page, words.showPlan("Shut")).click();

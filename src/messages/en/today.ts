@@ -1,6 +1,13 @@
 // Today's plan beside the best one, in English.
-import type { Breach } from "../../solver/chain/audit.ts";
+import type { Role } from "../../roles/roles.ts";
 import type { Format } from "../format.ts";
+
+interface Breach {
+  readonly rule: Role | "single-source";
+  readonly amount: number;
+  readonly bound: number;
+  readonly route?: number;
+}
 
 export type TodayMessages = ReturnType<typeof todayMessages>;
 

@@ -17,9 +17,11 @@ export function Results({ comparison: { base, others }, words, isBusy, onPlan }:
   const isLarge = Math.abs(base.total ?? 0) >= 1000;
   return (
     <ul className="results" aria-label={words.sheets.table}>
-      {[base, ...others].map(({ name, index, total, short, note }) => {
+      {[base, ...others].map(({ name, index, total, costs, short, note }) => {
+        // Delivering less costs less, and that is no saving.
+        const isAlike = short === base.short || costs?.penalties !== undefined;
         const change =
-          index === undefined || total === undefined || !base.total
+          index === undefined || total === undefined || !base.total || !isAlike
             ? undefined
             : (total - base.total) / Math.abs(base.total);
         const remarks = [short ? words.short(short) : [], note ?? []].flat();

@@ -80,12 +80,15 @@ export function Scenarios({
     run(async (begin) => {
       const { request, sheet, ...comparison } = await withRequest(begin, async (own) => {
         const { signal, onProgress } = begin("solving");
+        // The Worker reports on a port of its own, so its last report may come after its result.
+        let isOver = false;
         function onNext(done: number, all: number): void {
-          if (signal.aborted) return;
+          if (isOver) return;
           setStatus(words.solving(done, all));
           onProgress?.(done / all);
         }
-        return { request: own, ...(await planner.run(signal, "compareScenarios", own, kind, formats, onNext)) };
+        const job = planner.run(signal, "compareScenarios", own, kind, formats, onNext);
+        return { request: own, ...(await job.finally(() => (isOver = true))) };
       });
       setCompared({ request, comparison });
       return m.pane.written(await write(sheet, begin));
