@@ -117,7 +117,8 @@ function benchSites(highs) {
     const [own, peer] = [runOurs(seeded, LONG_LIMIT), runHighs(highs, seeded)];
     if (own.isProven && peer.isProven) checkTotal("HiGHS", peer.total, own.total);
     ratios.push(peer.time / own.time);
-    const reached = peer.isProven ? "proven" : `${above(peer.total, own.total)} dearer`;
+    const isDearer = peer.total - own.total > 1e-9 * own.total;
+    const reached = peer.isProven ? "proven" : isDearer ? `${above(peer.total, own.total)} dearer` : "no dearer";
     return [sizeOf(kind), kind.cover, ms(own.time), gapOf(own), ms(peer.time), reached, times(ratios.at(-1))];
   });
   printTable(

@@ -1,6 +1,6 @@
 // Renews the pictures in docs/images from the built site.
 import { messagesFor } from "../dist/node/messages/index.js";
-import { button, explore, pick, solve, startSite } from "../test/support/browser.js";
+import { button, explore, pick, solve, startSite, until } from "../test/support/browser.js";
 
 const site = await startSite();
 const save = (target, name) => target.screenshot({ path: `docs/images/${name}.png`, animations: "disabled" });
@@ -13,6 +13,15 @@ await explore(playground, m.pane.flows);
 await playground.getByLabel(/^A1 → B3/).hover({ force: true });
 await playground.waitForTimeout(500);
 await save(playground, "playground");
+
+const towns = await site.openPane({}, { deviceScaleFactor: 2, viewport: { width: 400, height: 760 } });
+await pick(towns, m.pane.examples, m.examples.names.towns);
+await towns.locator(".solve-bar [role=progressbar]").waitFor({ state: "detached" });
+await button(towns, "Look up coordinates").click();
+await towns.getByText("has coordinates for").waitFor();
+await solve(towns);
+await until(towns, 'host.sheet("Plan").shapes.length > 0');
+await save(towns.locator(".map-surface"), "map");
 
 for (const language of ["en-US", "de-DE"]) {
   const { pane, prices, examples } = messagesFor({ language: language.slice(0, 2) });
