@@ -103,6 +103,7 @@ export function changeReader(reading: Pick<Reading, "problem" | "account">, m: M
     names: readonly string[],
   ): number[] | undefined {
     const indexes = entry && find(entry.text);
+    if (indexes?.length === 0 && /^(?:all|alle|any|\*)$/i.test(entry?.text ?? "")) return undefined;
     if (entry && indexes?.length === 0)
       throw fault(entry, (cell, text) => words.unknownName(cell, text, nearestName(text, names)));
     return indexes;
@@ -128,7 +129,7 @@ export function changeReader(reading: Pick<Reading, "problem" | "account">, m: M
           ? entry?.figure
           : percent;
       if (entry && (Number.isNaN(figure) || (figure === Infinity && entry !== set)))
-        throw fault(entry, words.notANumber);
+        throw fault(entry, entry.text.endsWith("%") ? words.notAShare : words.notANumber);
       return figure;
     }
     return { set: numberIn(set), times: numberIn(times), plus: numberIn(plus) };
@@ -168,7 +169,8 @@ export function scenariosOf(
     const area = row.area && { ...row.area, columns: 1 };
     if (name === undefined) throw new UserError(scenarioMessagesFor(m).noName(area ? fullAddress(area) : ""), { area });
     const scenario = byName.get(spellingOf(name)) ?? { name, changes: [] };
-    scenario.changes.push(read(row));
+    // A name alone is the base, or a heading over the rows that follow.
+    if (Object.keys(row).some((key) => key !== "scenario" && key !== "area")) scenario.changes.push(read(row));
     byName.set(spellingOf(name), scenario);
   }
   return [...byName.values()];

@@ -50,6 +50,12 @@ test("German headings, and only the columns that are needed", async () => {
   expect(totalsIn(await comparisonOf({ Sheet1: TABLE, Szenarien }))).toEqual([["Ohne Kassel", 480]]);
 });
 
+test("a name alone is the base, and All is a blank", async () =>
+  expect(totalsIn(await comparisonOf(bookWith("As is \n Growth|Demand|All|||1.1")))).toEqual([
+    ["As is", 330],
+    ["Growth", 363],
+  ]));
+
 test("a scenario may bring in a rule that the base does not have", async () => {
   const rows = `One|Max sites||||||1 \n Narrow|Limit||Kassel|Gent|||5 \n Optional|Penalty|Metz|||||2`;
   expect((await comparisonOf(bookWith(rows))).others.map(({ total }) => total)).toEqual([480, 420, 240]);
@@ -71,6 +77,7 @@ test.each([
   ["A|Fixed cost||||1.1", /Scenarios!B2 .*no such figure/],
   ["A|Demand", /Scenarios!B2 .*not how/],
   ["A|Demand||||more", /Scenarios!F2 holds "more"/],
+  ["A|Demand|||||10%", /Scenarios!G2 holds "10%".*1\.1 under Times/],
   ["A|Demand|||||-25", /Scenarios!B2 would make "Demand" −5/],
   ["A|Status|Bremen|||2", /Scenarios!F2/],
   ["|Demand||||2", /Scenarios!A2 is empty/],

@@ -29,6 +29,7 @@ export function scenarioMessages({ number: n, list, quote }: Format): ScenarioMe
     noChange: (cell) =>
       `${cell} sagt, was sich ändert, aber nicht wie. Geben Sie unter Mal, Plus oder Setzen auf einen Wert ein.`,
     notANumber: (cell, text) => `${cell} enthält ${quote(text)}. Geben Sie eine Zahl ein.`,
+    notAShare: (cell, text) => `${cell} enthält ${quote(text)}. Für 10 % mehr tragen Sie unter „Mal“ ${n(1.1)} ein.`,
     onlySet: (cell) => `${cell} betrifft einen Status. Geben Sie unter Setzen auf Offen, Geschlossen oder Frei ein.`,
     matchesNothing: (cell, figure) => `${cell} ändert ${quote(figure)}, aber das Problem hat dort keinen solchen Wert.`,
     impossible: (cell, figure, value) =>

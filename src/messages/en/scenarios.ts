@@ -30,6 +30,8 @@ export function scenarioMessages({ number: n, list, quote }: Format) {
       `${cell} holds ${quote(text)}, which matches nothing in this problem.${near ? ` Did you mean ${quote(near)}?` : ""}`,
     noChange: (cell: string) => `${cell} says what to change, but not how. Enter a figure under Times, Plus or Set to.`,
     notANumber: (cell: string, text: string) => `${cell} holds ${quote(text)}. Enter a number.`,
+    notAShare: (cell: string, text: string) =>
+      `${cell} holds ${quote(text)}. For 10% more, enter ${n(1.1)} under Times.`,
     onlySet: (cell: string) => `${cell} is about a status. Enter Open, Closed or Consider under Set to.`,
     matchesNothing: (cell: string, figure: string) =>
       `${cell} changes ${quote(figure)}, but the problem has no such figure there.`,
