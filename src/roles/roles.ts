@@ -68,7 +68,10 @@ const TABLE = {
     keys: ["route", "place", "setting"],
     name: { en: ["Rate per km", "rate per km"], de: ["Satz je km", "den Satz je km"] },
     // A cost or a currency for each km or mile is a rate too.
-    words: { en: "km/mile/mileage rate(s)/cost(s)", de: "km/kilometer satz/preis/kosten/pauschale" },
+    words: {
+      en: "km/mile/mileage rate(s)/cost(s), cost/rate per truck/vehicle km/mile",
+      de: "km/kilometer satz/preis/kosten/pauschale",
+    },
     flag: "rate",
   },
   supply: {

@@ -44,6 +44,19 @@ test.each([
   ],
   ["a rate per mile", { ...BOOK, Rules: [["Rate per mile", 2]] }, (2 * KM) / 1.609344],
   ["a rate for each plant", plants({ E1: "Rate per km", E2: 2, E3: 2 }), 2 * KM],
+  ["Breite and Länge", plants({ B1: "Breite", C1: "Länge" }), KM],
+  [
+    "customers of one name, with codes",
+    {
+      Plants,
+      Customers: [
+        ["ID", "Name", ...Customers[0].slice(1)],
+        ["C1", "Mart", ...KIEL, 30],
+        ["C2", "Mart", ...ULM, 20],
+      ],
+    },
+    KM,
+  ],
   ["decimal commas", plants({ B2: "53,55", B3: "48,15", C3: "11,5" }), KM],
   ["three decimals as text", plants({ B2: "53.550", B3: "48.150" }), KM],
   ["degrees and minutes", plants({ B2: "53°33′N", C2: "10°0′E", B3: `48° 9' 0" N`, C3: "11°30′O" }), KM],
@@ -115,3 +128,16 @@ test("a further table of customers without coordinates is not dropped", () =>
 
 test("places without costs or coordinates are told of both", () =>
   expect(complaintAbout({ Plants: without(Plants), Customers: without(Customers) }).text).toMatch(/costs.*latitude/));
+
+test("sites without a supply are told that it may be unlimited", () =>
+  expect(complaintAbout({ Customers, Sites: changed(Plants, { D1: "Fixed cost" }) }).text).toMatch(
+    /Supply.*unlimited/,
+  ));
+
+test("a bare list of routes is not passed over in silence", () =>
+  expect(read({ ...BOOK, Lanes: cells("From|To \n Hamburg|Ulm") }).texts.join()).toMatch(/Lanes!A1 are not used/));
+
+test("a cost for each truck and km is a question, not a rate that is left out", () =>
+  expect(complaintAbout({ ...BOOK, Rules: cells("Cost per truck km|1.5 \n Truck size|24") }).text).toMatch(
+    /Truck size/,
+  ));

@@ -52,8 +52,14 @@ export function german(locale: Locale): Messages {
       noDetour: "Der Umwegfaktor wird nicht verwendet, da keine Entfernung aus Koordinaten stammt.",
       uncostedToday: (cell) =>
         `${cell} ist eine Ist-Menge auf einer Strecke ohne Kosten, daher entfällt der Vergleich mit heute.`,
-      noCosts:
-        "Für diese Orte wurde keine Kostentabelle gefunden. Markieren Sie eine mit, oder geben Sie jedem Ort Breiten- und Längengrad.",
+      lacks: {
+        costs:
+          "Für diese Orte wurde keine Kostentabelle gefunden. Markieren Sie eine mit, oder geben Sie jedem Ort Breiten- und Längengrad.",
+        margins:
+          "Diese Orte haben Koordinaten, aber nicht beide Seiten. Geben Sie den Quellen eine Spalte Angebot, auch mit „unbegrenzt“, und den Zielen eine Spalte Nachfrage.",
+      },
+      bareRoutes: (cell) =>
+        `Die Strecken unter ${cell} werden nicht verwendet: Koordinaten verbinden alle Orte. Geben Sie der Liste Entfernungen oder einen Status, der Strecken sperrt.`,
     },
 
     account: {

@@ -64,8 +64,14 @@ export function english(locale: Locale) {
       noDetour: "The detour factor is not used, since no distance comes from coordinates.",
       uncostedToday: (cell: string) =>
         `${cell} is a current quantity on a route without a cost, so today's plan is not compared.`,
-      noCosts:
-        "No table of costs was found for these places. Select one with them, or give each place a latitude and a longitude.",
+      lacks: {
+        costs:
+          "No table of costs was found for these places. Select one with them, or give each place a latitude and a longitude.",
+        margins:
+          'These places have coordinates, but not both sides. Give the sources a column Supply, which may hold "unlimited", and the destinations a column Demand.',
+      },
+      bareRoutes: (cell: string) =>
+        `The routes listed under ${cell} are not used: coordinates join all places. Give the list its distances, or a Status that closes routes.`,
     },
 
     account: {

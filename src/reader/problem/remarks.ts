@@ -3,8 +3,8 @@ import { box, intersect, overlaps, type Area } from "../../cells/area.ts";
 import type { Grid } from "../../cells/grid.ts";
 import type { Remark } from "../../cells/user-error.ts";
 import type { Problem } from "../../problem/problem.ts";
-import { says } from "../../roles/heading.ts";
-import { COLUMNS, countFrom, FIGURE, ROWS } from "../blocks/cells.ts";
+import { headingOf, says, saysExactly } from "../../roles/heading.ts";
+import { COLUMNS, countFrom, EMPTY, FIGURE, LABEL, ROWS } from "../blocks/cells.ts";
 import { isNear } from "../blocks/sums.ts";
 import { FROM, placeUses, usesOf } from "../roles/layout.ts";
 import { isSelfContained } from "../roles/rivals.ts";
@@ -44,6 +44,21 @@ function edges({ context, layout }: Draft, area: Area, grid: Grid): Remark[] {
     return isGoingOn && count > 1
       ? [{ text: context.m.reader.goesOn(context.where(next), context.where(area)), area: next, warning: true }]
       : [];
+  });
+}
+
+/** A list of routes without a figure is no field, so the account would not show that it was left out. */
+function bareRoutes({ context, rosters }: Draft): Remark[] {
+  return context.input.regions.flatMap(({ grid, area: whole, standing }) => {
+    const cells = context.cellsOf(grid).within(whole);
+    const isBare = ({ top, left }: Area): boolean =>
+      saysExactly(headingOf(cells.text(top, left + 1)), "to") &&
+      [left - 1, left + 2].every((column) => cells.kind(top, column) === EMPTY) &&
+      rosters[FROM].idOf.has(context.names.keyOf(cells.text(top + 1, left)));
+    const heads = standing === "outside" ? [] : cells.find(LABEL, (text) => /^(?:from|von|origin|source)$/i.test(text));
+    return heads
+      .filter(isBare)
+      .map((area) => ({ text: context.m.coordinates.bareRoutes(context.where(area)), area, warning: true }));
   });
 }
 
@@ -101,6 +116,7 @@ function aboutCoordinates(draft: Draft, { settings, places, sources, hasHubs }: 
     ...(isUnrated
       ? [{ text: m.coordinates.unrated, warning: usesOf(layout, "unit-cost", "fixed-cost", "penalty").length > 0 }]
       : []),
+    ...(use ? bareRoutes(draft) : []),
     ...(use && hasHubs
       ? [{ text: m.coordinates.throughHubs(places.slice(layout.stages[0].sides[FROM].keys.length, sources)) }]
       : []),

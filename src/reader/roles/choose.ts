@@ -10,7 +10,7 @@ import type { Survey } from "../fields/survey.ts";
 import { isCopy } from "./arithmetic.ts";
 import { isComplete, layoutOf, type Layout } from "./assign.ts";
 import { candidates } from "./candidates.ts";
-import { hasPlaces, measuredStages, type Measured } from "./coordinates.ts";
+import { lackOf, measuredStages, type Measured } from "./coordinates.ts";
 import { COST_CLAIMS, type CostClaim } from "./costs.ts";
 import { costUse, isHere, placeUses, usesOf, type Use } from "./layout.ts";
 import { isSameTable, networkOf } from "./network.ts";
@@ -237,8 +237,9 @@ export function chooseLayout(context: Context, survey: Survey): Layout {
     const answers = columns.slice(0, MOST_ANSWERS).map((field) => answerWith(context, field, "cost"));
     throw new UserError(m.reader.noCosts(context.where(area)), { area, incomplete: true, answers });
   }
+  const lack = lackOf(context, survey);
   const isReport = survey.reports.some(({ standing: own }) => own === "home");
-  throw new UserError(isReport ? m.reader.isReport : hasPlaces(survey) ? m.coordinates.noCosts : m.reader.noTable, {
+  throw new UserError(isReport ? m.reader.isReport : lack ? m.coordinates.lacks[lack] : m.reader.noTable, {
     noTable: true,
   });
 }

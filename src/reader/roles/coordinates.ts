@@ -19,10 +19,15 @@ export const PAIRS = [
 /** A hub, unless the table's figures say otherwise. */
 const HUBS = /depot|hub|warehouse|\bdcs?\b|distribution|cross.?dock|lager|umschlag/i;
 
-/** Alone, X and Y are as often the names of places, so they are no headings elsewhere. */
+/** These count only as a pair. X and Y are as often the names of places, and Breite and Länge the size of a load. */
+const BARE: Partial<Record<string, Role>> = { x: "x", y: "y", breite: "latitude", länge: "longitude" };
+
 function roleOf(context: Context, line: Headed & Partial<Pick<PlaceField, "area">>): Role | undefined {
   const chosen = context.choiceFor({ area: { sheet: "", top: -1, left: -1, rows: 1, columns: 1 }, ...line })?.role;
-  const role = chosen ?? line.heading?.role ?? /^([xy])(?: ?[([].*)?$/i.exec(line.text)?.[1].toLowerCase();
+  const role =
+    chosen ??
+    line.heading?.role ??
+    BARE[/^([xy](?= ?[([]|$)|(?:breite|länge)$)/i.exec(line.text)?.[1].toLowerCase() ?? ""];
   return PAIRS.flat().find((one) => one === role);
 }
 
@@ -107,7 +112,14 @@ function listing(block: Block): {
     !(headed[0] && headed[0] !== own && says(own.heading, "place"))
       ? own
       : (headed[0] ?? own);
-  const at = names?.line ?? namesAt[ROWS];
+  const isRepeated = (line: number): boolean =>
+    new Set(lines[ROWS].map((row) => cells.text(row.at, line))).size < lines[ROWS].length;
+  // The branches of a chain share its name, and only their codes tell them apart.
+  const code = beside.find((line) => isNames(line) && saysExactly(line.heading, "code") && !isRepeated(line.line));
+  const at =
+    code && names && isRepeated(names.line) && !beside.some(({ heading }) => saysExactly(heading, "product", "period"))
+      ? code.line
+      : (names?.line ?? namesAt[ROWS]);
   return {
     header: `${names?.text ?? ""} ${block.region.area.sheet}`,
     rowsWith(line, test) {
@@ -123,9 +135,12 @@ const hasMargin = ({ lines, title }: Block, ...terms: Heading["term"][]): boolea
     says(heading, ...terms),
   );
 
-/** Some table at home gives places their supply or demand. */
-export const hasPlaces = ({ blocks }: Survey): boolean =>
-  blocks.some((block) => block.region.standing === "home" && hasMargin(block, "supply", "demand"));
+/** What the tables of places at home lack, where nothing could be made of them. */
+export function lackOf(context: Context, { blocks }: Survey): "costs" | "margins" | undefined {
+  const homes = blocks.filter(({ region }) => region.standing === "home");
+  const isLocated = homes.some(({ lines }) => lines[COLUMNS].some((line) => roleOf(context, line) === "latitude"));
+  return isLocated ? "margins" : homes.some((block) => hasMargin(block, "supply", "demand")) ? "costs" : undefined;
+}
 
 /** Tables in which no place has coordinates are another problem's, if they have both sides. One side alone is missed. */
 function withoutOtherProblems(context: Context, blocks: readonly Block[], located: readonly Block[]): readonly Block[] {
