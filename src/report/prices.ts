@@ -1,4 +1,5 @@
 import { workingMessagesFor } from "../messages/working.ts";
+import { priceMessagesFor } from "../messages/prices.ts";
 import type { Messages } from "../messages/index.ts";
 import { routeName, sliceNames } from "../problem/problem.ts";
 import type { Price, Prices } from "../solver/chain/prices.ts";
@@ -18,7 +19,7 @@ export interface Section {
 }
 
 export function priceSections({ problem, maximize }: Solution, found: Prices<unknown>, m: Messages): Section[] {
-  const words = m.prices;
+  const words = priceMessagesFor(m);
   const { surplus = NaN, unused = [], used = [] } = found;
   const nameOf = (route: number): string => routeName(problem, route);
   const placeOf = (price: Price): string => [problem.places[price.place], ...sliceNames(problem, price)].join(" · ");
@@ -61,13 +62,13 @@ export function priceSections({ problem, maximize }: Solution, found: Prices<unk
 
 /** It is known only where the ranges of the costs are. */
 export const uniquenessOf = ({ used, otherPlan }: Prices<unknown>, m: Messages): string | undefined =>
-  used && (otherPlan ? m.prices.hasOther : m.prices.isUnique);
+  used && (otherPlan ? priceMessagesFor(m).hasOther : priceMessagesFor(m).isUnique);
 
 export function pricesSpill(solution: Solution, found: Prices<unknown>, m: Messages): Spill {
   const ofPlaces = priceSections(solution, found, m).filter(({ header }) => header.length === 2);
   const labelled = ({ rows, title, header }: Section): Spill =>
     rows.map((row) => [...row, `${title}: ${header[1].toLowerCase()}`]);
-  return [[m.plan.place, m.prices.price, workingMessagesFor(m).explanation], ...ofPlaces.flatMap(labelled)];
+  return [[m.plan.place, priceMessagesFor(m).price, workingMessagesFor(m).explanation], ...ofPlaces.flatMap(labelled)];
 }
 
 export function pricesSheet(
@@ -89,5 +90,5 @@ export function pricesSheet(
       rows,
     );
   }
-  return page.finish(m.prices.sheet);
+  return page.finish(priceMessagesFor(m).sheet);
 }

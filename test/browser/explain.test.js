@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { priceMessagesFor } from "../../src/messages/prices.ts";
 import { gzipSync } from "node:zlib";
 import { messagesFor } from "../../src/messages/index.ts";
 import { button, explore, solve, tab } from "../support/browser.js";
@@ -54,7 +55,7 @@ test("the pane steps forwards and back through the working, and writes it to a s
 test("prices are shown and written, and another plan that is just as cheap comes on request", async () => {
   const page = await solved(changed(EXAMPLE, { D5: 5 }));
   await explore(page, m.prices.title);
-  await page.getByText(m.prices.hasOther).waitFor();
+  await page.getByText(priceMessagesFor(m).hasOther).waitFor();
   const [other, first] = [
     await sheetAfter(page, m.pane.writeOther, "Other plan"),
     await page.evaluate('host.rows("Plan")'),

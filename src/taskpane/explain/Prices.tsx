@@ -1,4 +1,5 @@
 import { useCallback, type ReactElement } from "react";
+import { priceMessagesFor } from "../../messages/prices.ts";
 import type { SheetContent } from "../../report/content.ts";
 import { Action } from "../controls.tsx";
 import type { Result } from "../run-plan.ts";
@@ -26,7 +27,7 @@ export function Prices({
       {({ sections, uniqueness, sheet, otherSheet }) => (
         <>
           {outcome.offers.working && request.settings.method !== "optimal" && (
-            <p className="quiet">{m.prices.atOptimum}</p>
+            <p className="quiet">{priceMessagesFor(m).atOptimum}</p>
           )}
           {uniqueness && <p>{uniqueness}</p>}
           {otherSheet && <Action onClick={() => onWrite(otherSheet)}>{m.pane.writeOther}</Action>}
