@@ -1,5 +1,5 @@
 // Good plans at once: solves with what is paid once spread over the flows, closes what breaks a rule, and tries other sites.
-import { brokenRules, isUsed, withOpenSites, type Decided, type Decisions } from "./decisions.ts";
+import { brokenRules, isUsed, withOpenSites, type Decided, type Decisions, type Lane } from "./decisions.ts";
 import { loadOn, slackFor, type Bundle, type Expansion, type Flows } from "./expansion.ts";
 import { Spread } from "./spread.ts";
 import { closed, solveWithin, type Fixed } from "./within.ts";
@@ -7,6 +7,8 @@ import { closed, solveWithin, type Fixed } from "./within.ts";
 const MOST_ROUNDS = 10;
 /** Of the routes that break a rule, these shares are tried in turn. */
 const SHARES = [0.5, 0.1, 0];
+/** A route is raised to its minimum if it carries more than this share of it. */
+const KEPT_FROM = [0.5, 0];
 
 export interface Hunt {
   readonly expansion: Expansion;
@@ -50,6 +52,16 @@ function* mends({ expansion, decisions }: Hunt, flows: Flows, fixed: Fixed): Gen
     byLoad.filter(([first]) => load(first) > 0),
     lanes.filter(lacks),
   );
+  // With every route either closed or held to its minimum, no other one can turn thin.
+  for (const part of split.length === 0 ? KEPT_FROM : []) {
+    const isKept = ({ arcs, least }: Lane): boolean => load(arcs) > part * least;
+    const decided = lanes.filter(({ least }) => least > 0);
+    yield withMore(
+      decided.map((lane) =>
+        isKept(lane) ? { arcs: lane.arcs, least: lane.least, most: Infinity } : closed(lane.arcs),
+      ),
+    );
+  }
   const share = <Item>(items: Item[], part: number): Item[] =>
     items.slice(0, Math.max(1, Math.ceil(part * items.length)));
   for (const part of SHARES) yield closing(share(split, part), share(thin, part));
