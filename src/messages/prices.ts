@@ -5,5 +5,5 @@ import type { Messages } from "./index.ts";
 
 export const priceMessagesFor = (m: Messages): PriceMessages & Messages["prices"] => ({
   ...m.prices,
-  ...(m.language === "de" ? german : english)(m.format),
+  ...(m.language === "de" ? german : english)(),
 });

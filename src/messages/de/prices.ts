@@ -1,8 +1,7 @@
 // The wording of the prices, in German.
 import type { PriceMessages } from "../en/prices.ts";
-import type { Format } from "../format.ts";
 
-export function priceMessages({}: Format): PriceMessages {
+export function priceMessages(): PriceMessages {
   return {
     sheet: "Schattenpreise",
     supplyTitle: "Eine Einheit mehr Angebot",

@@ -1,10 +1,9 @@
 // The wording of the prices, in English.
-import type { Format } from "../format.ts";
 
 export type PriceMessages = ReturnType<typeof priceMessages>;
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the catalogue is its own type
-export function priceMessages({}: Format) {
+export function priceMessages() {
   return {
     sheet: "Prices",
     supplyTitle: "One more unit of supply",
