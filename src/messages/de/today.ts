@@ -10,7 +10,7 @@ export function todayMessages({ number: n, percent, list }: Format): TodayMessag
       `Heute ${n(today)}, ${isOptimum ? "Optimum" : "dieser Plan"} ${n(best)}${share > 0 ? `, ${maximize ? "Mehrgewinn" : "Ersparnis"} ${percent(share)}` : ""}`,
     uncosted: "Der heutige Plan nutzt eine Strecke ohne Kosten und hat daher keine Summe zum Vergleich.",
     mostOfIt: (share) =>
-      share >= 1 ? "Diese Änderungen bringen alles davon:" : `Diese Änderungen bringen ${percent(share)} davon:`,
+      `Diese Änderungen bringen ${share >= 1 ? "die ganze" : `${percent(share)} der`} Verbesserung gegenüber heute:`,
     serve: (place, more, less, amount, maximize) =>
       `${place}: ${
         [more, less]

@@ -20,7 +20,9 @@ export function todayMessages({ number: n, percent, list }: Format) {
       `Today ${n(today)}, ${isOptimum ? "optimum" : "this plan"} ${n(best)}${share > 0 ? `, ${maximize ? "gain" : "saving"} ${percent(share)}` : ""}`,
     uncosted: "Today's plan uses a route that has no cost, so it has no total to compare with.",
     mostOfIt: (share: number) =>
-      share >= 1 ? "These changes bring all of it:" : `These changes bring ${percent(share)} of it:`,
+      share >= 1
+        ? "These changes bring the whole improvement on today:"
+        : `These changes bring ${percent(share)} of the improvement on today:`,
     serve: (place: string, more: string[], less: string[], amount: number, maximize: boolean) =>
       `${place}: ${
         [more, less]
