@@ -84,3 +84,9 @@ export function createFormat(locale: Locale, words: { more: (count: string) => s
       words.quotes[0] + (text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text) + words.quotes[1],
   };
 }
+
+/** Gives the function that picks a part's wording. A language that it lacks does not compile. */
+export const catalogue =
+  <Words>(all: Record<Language, (format: Format) => Words>) =>
+  ({ language, format }: { readonly language: Language; readonly format: Format }): Words =>
+    all[language](format);

@@ -1,8 +1,8 @@
 // The wording for looking up coordinates, which loads with that part.
 import { placeMessages as german } from "./de/places.ts";
 import { placeMessages as english, type PlaceMessages } from "./en/places.ts";
-import type { Messages } from "./index.ts";
+import { catalogue } from "./format.ts";
 
 export type { PlaceMessages };
 
-export const placeMessagesFor = (m: Messages): PlaceMessages => (m.language === "de" ? german : english)(m.format);
+export const placeMessagesFor = catalogue<PlaceMessages>({ en: english, de: german });

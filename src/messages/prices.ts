@@ -2,8 +2,9 @@
 import { priceMessages as german } from "./de/prices.ts";
 import { priceMessages as english, type PriceMessages } from "./en/prices.ts";
 import type { Messages } from "./index.ts";
+import { catalogue } from "./format.ts";
 
 export const priceMessagesFor = (m: Messages): PriceMessages & Messages["prices"] => ({
   ...m.prices,
-  ...(m.language === "de" ? german : english)(),
+  ...catalogue({ en: english, de: german })(m),
 });

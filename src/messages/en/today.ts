@@ -2,7 +2,7 @@
 import type { Role } from "../../roles/roles.ts";
 import type { Format } from "../format.ts";
 
-interface Breach {
+export interface Breach {
   readonly rule: Role | "single-source";
   readonly amount: number;
   readonly bound: number;
