@@ -6,7 +6,7 @@ import type { Problem } from "../problem/problem.ts";
 import { fits } from "../reader/problem/faults.ts";
 import { isKeyed } from "../reader/problem/layers.ts";
 import { ROLES, type Role } from "../roles/roles.ts";
-import { ALL, eachValue, Figures } from "../solver/chain/figures.ts";
+import { ALL, eachValue, Figures, layersOf } from "../solver/chain/figures.ts";
 import type { Layer } from "../solver/chain/types.ts";
 import { tidySum, withoutResidue } from "../solver/quantities.ts";
 import type { Change } from "./change.ts";
@@ -66,7 +66,7 @@ class Draft {
   given(side: Side, role: Role): { plain?: Float64Array; layers: readonly Layer[] } {
     const plain = (this.base[side] as Partial<Record<Role, Float64Array>>)[role];
     const layered: Partial<Record<Role, readonly Layer[]>> | undefined = this.base.keyed?.[side];
-    return { plain, layers: layered?.[role] ?? (plain ? [{ values: plain }] : []) };
+    return { plain, layers: layered?.[role] ?? layersOf(plain) };
   }
 
   private figures(side: Side, role: Role): Figures {

@@ -3,8 +3,7 @@ import { receivers, type Problem } from "../problem/problem.ts";
 import { spellingOf } from "../reader/names.ts";
 import { ROLES } from "../roles/roles.ts";
 import type { Change } from "./change.ts";
-
-const upTo = (count: number): number[] => Array.from({ length: count }, (_, k) => k);
+import { upTo } from "../solver/chain/figures.ts";
 
 export function routesFor({ places, sources, ends, modes, onRoutes }: Problem, change: Change): ArrayLike<number> {
   const width = places.length - sources;

@@ -3,7 +3,7 @@ import { tidySum } from "../quantities.ts";
 import { isHandling, type Checked } from "./checked.ts";
 import { trucksFor } from "./decisions.ts";
 import { slackFor } from "./expansion.ts";
-import { ALL, lower, type Figures } from "./figures.ts";
+import { ALL, lower, type Figures, upTo } from "./figures.ts";
 import { STATUS, type PlaceFigure, type RouteFigure, type Slice } from "./types.ts";
 
 export interface Shipped extends Slice {
@@ -31,7 +31,6 @@ export interface Audit {
 }
 
 const exceeds = (amount: number, bound: number): boolean => amount > bound + slackFor(bound);
-const upTo = (count: number): number[] => Array.from({ length: count }, (_, k) => k);
 
 class Auditor {
   readonly breaches: Breach[] = [];

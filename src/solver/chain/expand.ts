@@ -4,7 +4,7 @@ import { ProblemError } from "../problem-error.ts";
 import { sum } from "../quantities.ts";
 import type { Checked } from "./checked.ts";
 import { ARC, arcsBy, bounded, loadOn, type Bundle, type Expansion, type Part } from "./expansion.ts";
-import { ALL, lower, type Figures } from "./figures.ts";
+import { ALL, lower, type Figures, upTo } from "./figures.ts";
 import { minimumAboveLimit, sharedSupply, Slices } from "./slices.ts";
 
 /** The most routes, over all its products and periods, in a group of several. */
@@ -16,7 +16,6 @@ export interface Group {
   readonly periods: readonly number[];
 }
 
-const upTo = (count: number): number[] => Array.from({ length: count }, (_, k) => k);
 const split = (all: readonly number[], isJoined: boolean): (readonly number[])[] =>
   isJoined ? [all] : all.map((one) => [one]);
 const crossed = ({ products, periods }: Group, joinsProducts: boolean, joinsPeriods: boolean): Group[] =>

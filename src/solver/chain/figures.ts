@@ -4,6 +4,9 @@ import type { Figure, Layer } from "./types.ts";
 /** In place of a product or a period: none in particular. */
 export const ALL = -1;
 
+/** Each of so many places, products or periods. */
+export const upTo = (count: number): number[] => Array.from({ length: count }, (_, k) => k);
+
 const isLayered = (figure: Figure): figure is readonly Layer[] =>
   Array.isArray(figure) && typeof figure[0] === "object" && figure[0] !== null;
 
