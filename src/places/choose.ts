@@ -1,5 +1,6 @@
 // Chooses among namesakes. A town is as likely as it is large, and as near as it lies to the list's other places.
 import type { Candidate, Town } from "./gazetteer.ts";
+import { EARTH_KM } from "../problem/earth.ts";
 
 export interface Choice {
   readonly town: Town;
@@ -10,7 +11,6 @@ export interface Choice {
   readonly isRemote: boolean;
 }
 
-const EARTH_KM = 6371;
 /** At this distance another place counts half. */
 const REACH_KM = 300;
 /** Places are counted by squares of so many degrees, so that 20,000 need not be compared in pairs. */

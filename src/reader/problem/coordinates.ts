@@ -12,8 +12,8 @@ import { badCell } from "./faults.ts";
 import type { Lanes } from "./lanes.ts";
 import type { Draft } from "./place-figures.ts";
 import { readSetting } from "./settings.ts";
+import { EARTH_KM } from "../../problem/earth.ts";
 
-export const EARTH_RADIUS = 6371;
 export const KM_PER_MILE = 1.609344;
 const LARGEST: Partial<Record<Role, number>> = { latitude: 90, longitude: 180 };
 
@@ -134,7 +134,7 @@ export const detourOf = (draft: Draft): number | undefined => readSetting(draft,
 export function measure(draft: Draft, { roles, atEnds }: Points, lanes: Lanes): Float64Array {
   const isRound = roles[0] === "latitude";
   const [starts, ends] = atEnds.map((points) => inSpace(points, isRound));
-  const factor = (detourOf(draft) ?? 1) * (isRound ? (2 * EARTH_RADIUS) / (isInMiles(draft) ? KM_PER_MILE : 1) : 1);
+  const factor = (detourOf(draft) ?? 1) * (isRound ? (2 * EARTH_KM) / (isInMiles(draft) ? KM_PER_MILE : 1) : 1);
   const lengths = new Float64Array(lanes.count);
   const [listed, width] = [draft.isMatrix ? undefined : lanes.ends(), ends.length / 3];
   for (let lane = 0, row = 0, column = 0; lane < lengths.length; lane++, column++) {

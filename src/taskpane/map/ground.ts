@@ -4,8 +4,8 @@ import { inScene, onScreen, type View } from "./frame.ts";
 import type { Outline } from "./outlines.ts";
 import { drawLine, drawText, FONT, type Pen } from "./pen.ts";
 import type { Projection } from "./projection.ts";
+import { EARTH_KM } from "../../problem/earth.ts";
 
-const EARTH_KM = 6371;
 const [LONGEST_SCALE, WIDEST_GRID] = [80, 130];
 
 /** The largest of 1, 2, 5, 10, 20 and so on that is at most `value`. */
