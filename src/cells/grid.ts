@@ -1,4 +1,4 @@
-import { cellCount, parseAddress, type Area } from "./area.ts";
+import { cellCount, parseAddress, type Area, type Box } from "./area.ts";
 
 /** The largest table has 25 million routes. The rest is room for its names and margins. */
 export const MAX_CELLS = 27_200_000;
@@ -17,6 +17,20 @@ export interface ErrorValue {
 
 export type CellValue = number | string | boolean | null | undefined | ErrorValue;
 
+/** What a number format says about a figure. */
+export interface FormatClass {
+  readonly kind: "plain" | "money" | "percent";
+  /** Of money, as in EUR. */
+  readonly currency?: string;
+}
+
+/** An Excel table. Its box takes in its header and its total row. */
+export interface TableBounds {
+  readonly box: Box;
+  readonly hasHeader: boolean;
+  readonly hasTotals: boolean;
+}
+
 /** The content of an area, row by row, in typed arrays which are quick to pass to a Worker. */
 export interface Grid {
   readonly area: Area;
@@ -26,6 +40,14 @@ export interface Grid {
   readonly texts: string[];
   /** The cells whose formula sums up others: those in its column (0) or in its row (1). */
   sums?: Map<number, 0 | 1>;
+  /** By cell, in English and without the "=". Of a large area, a host may give only some. */
+  formulas?: Map<number, string>;
+  /** For each cell, an index into `classes`, of which the first is plain. Of a large area, a host may give only some. */
+  formats?: { readonly of: Uint8Array; readonly classes: FormatClass[] };
+  /** The Excel tables that reach into the area. */
+  tables?: readonly TableBounds[];
+  /** The visible defined names whose one range reaches into the area. */
+  names?: readonly { readonly name: string; readonly box: Box }[];
   /** Some rows or columns are hidden. */
   hidden?: boolean;
   /** The rows of the sheet that a filter hides. They do not count as `hidden`. */
