@@ -1,6 +1,6 @@
 // Excel may hand a formula a blank cell as 0, which would turn a closed route into a free one.
 import { BLANK, NUMBER, TEXT, type Grid } from "../cells/grid.ts";
-import { isClosedMark } from "../reader/blocks/marks.ts";
+import { isClosedMark } from "../reader/sheet/marks.ts";
 import { headingOf, MARGINS, saysExactly } from "../roles/heading.ts";
 
 const isZero = ({ kinds, values }: Grid, at: number): boolean => kinds[at] === NUMBER && values[at] === 0;

@@ -1,6 +1,6 @@
 // The names that a model's cells have on the sheet: the nearest text to their left, and above them.
 import { a1, type Area } from "../cells/area.ts";
-import { isClosedMark, signOf } from "../reader/blocks/marks.ts";
+import { isClosedMark, signOf } from "../reader/sheet/marks.ts";
 import type { Book } from "./book.ts";
 import type { Program, Row } from "./stored.ts";
 

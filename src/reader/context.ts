@@ -3,8 +3,8 @@ import type { Grid } from "../cells/grid.ts";
 import type { Choice, Remark } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import { isKey } from "../roles/roles.ts";
-import { Cells, classify } from "./blocks/cells.ts";
-import { findScenarioTables } from "./blocks/scenario-table.ts";
+import { Cells, classify } from "./sheet/cells.ts";
+import { findScenarioTables } from "./sheet/scenario-table.ts";
 import type { Input, Region } from "./input.ts";
 import { Names, spellingOf } from "./names.ts";
 

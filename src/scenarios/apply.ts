@@ -4,7 +4,7 @@ import type { Messages } from "../messages/index.ts";
 import { scenarioMessagesFor } from "../messages/scenarios.ts";
 import type { Problem } from "../problem/problem.ts";
 import { fits } from "../reader/problem/faults.ts";
-import { isKeyed } from "../reader/problem/layers.ts";
+import { isKeyed } from "../reader/build/layers.ts";
 import { ROLES, type Role } from "../roles/roles.ts";
 import { ALL, eachValue, Figures, layersOf } from "../solver/chain/figures.ts";
 import type { Layer } from "../solver/chain/types.ts";

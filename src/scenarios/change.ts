@@ -4,9 +4,9 @@ import { UserError } from "../cells/user-error.ts";
 import { roleLabels, LANGUAGES } from "../messages/format.ts";
 import type { Messages } from "../messages/index.ts";
 import { scenarioMessagesFor } from "../messages/scenarios.ts";
-import { isClosedMark } from "../reader/blocks/marks.ts";
-import { orderPeriods } from "../reader/fields/periods.ts";
-import { statusOf } from "../reader/fields/status-fields.ts";
+import { isClosedMark } from "../reader/sheet/marks.ts";
+import { orderPeriods } from "../reader/periods.ts";
+import { statusOf } from "../reader/sheet/status.ts";
 import { nearestName, outlineOf, spellingOf } from "../reader/names.ts";
 import type { Reading } from "../reader/read.ts";
 import { headingOf } from "../roles/heading.ts";
@@ -113,7 +113,7 @@ export function changeReader(reading: Pick<Reading, "problem" | "account">, m: M
     const { set, times, plus } = row;
     if (!set && !times && !plus) throw fault(what, words.noChange);
     if (role === "status") {
-      const status = set && statusOf(set.text, "");
+      const status = set && statusOf(set.text);
       if (status === undefined || times || plus) throw fault(times ?? plus ?? set ?? what, words.onlySet);
       return { set: status };
     }

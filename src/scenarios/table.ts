@@ -3,8 +3,8 @@ import { cellCount, fullAddress, isSameArea, type Area } from "../cells/area.ts"
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import { scenarioMessagesFor, type ScenarioMessages } from "../messages/scenarios.ts";
-import { Cells, classify, countFrom, EMPTY } from "../reader/blocks/cells.ts";
-import { findScenarioTables } from "../reader/blocks/scenario-table.ts";
+import { Cells, classify, countFrom, EMPTY } from "../reader/sheet/cells.ts";
+import { findScenarioTables } from "../reader/sheet/scenario-table.ts";
 import type { Input } from "../reader/input.ts";
 import { headingOf, saysExactly } from "../roles/heading.ts";
 

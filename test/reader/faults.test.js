@@ -1,5 +1,5 @@
 import { a1 } from "../../src/cells/area.ts";
-import { readNumber } from "../../src/reader/blocks/text-numbers.ts";
+import { readNumber } from "../../src/reader/sheet/text-numbers.ts";
 import { cells, changed, EXAMPLE } from "../support/cells.js";
 import { complaintAbout, m, read } from "../support/sheets.js";
 

@@ -1,5 +1,5 @@
 // Products and periods, as a column of their own and as a column for each.
-import { orderPeriods } from "../../src/reader/fields/periods.ts";
+import { orderPeriods } from "../../src/reader/periods.ts";
 import { below, beside, cells, changed, flip } from "../support/cells.js";
 import { outcomeOf, totalOf } from "../support/plans.js";
 import { complaintAbout, read } from "../support/sheets.js";

@@ -27,9 +27,9 @@ import {
   SIGN,
   type Axis,
   type Cells,
-} from "./cells.ts";
+} from "../sheet/cells.ts";
 import { boxOf, isMarginHeading, REACH, type Patch } from "./cut.ts";
-import { signOf, type Sign } from "./marks.ts";
+import { signOf, type Sign } from "../sheet/marks.ts";
 
 /** A text as it stands, and what it says. */
 export interface Headed {

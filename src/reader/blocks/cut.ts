@@ -16,7 +16,7 @@ import {
   SIGN,
   type Axis,
   type Cells,
-} from "./cells.ts";
+} from "../sheet/cells.ts";
 
 /** Real sheets need three or four cuts. The bound keeps the work in line with the cells on any sheet. */
 const DEEPEST = 8;

@@ -1,7 +1,7 @@
 // Follows a list down its rows, across subtotals, blank rows, subheadings and a repeated header.
 import { headingOf, isAboutFigures, says, saysExactly } from "../../roles/heading.ts";
 import { spellingOf } from "../names.ts";
-import { isFilled, LABEL, ROWS, type Cells } from "./cells.ts";
+import { isFilled, LABEL, ROWS, type Cells } from "../sheet/cells.ts";
 import type { Column } from "./list.ts";
 
 export interface Ends {

@@ -3,7 +3,7 @@ import { enclose, type Area } from "../../cells/area.ts";
 import { COSTS, PLACES, says, saysExactly } from "../../roles/heading.ts";
 import type { Region } from "../input.ts";
 import { headed, type Headed } from "./block.ts";
-import { CLOSED, COLUMNS, EMPTY, FIGURE, LABEL, ROWS, type Cells } from "./cells.ts";
+import { CLOSED, COLUMNS, EMPTY, FIGURE, LABEL, ROWS, type Cells } from "../sheet/cells.ts";
 import { isMarginHeading, REACH, type Patch } from "./cut.ts";
 import { readBody, type Body, type Ends } from "./list-body.ts";
 

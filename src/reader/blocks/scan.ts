@@ -5,7 +5,7 @@ import { COSTS, headingOf, isAboutFigures, MARGINS, says } from "../../roles/hea
 import { ROLE_NAMES } from "../../roles/roles.ts";
 import type { Region } from "../input.ts";
 import { toBlock, type Block } from "./block.ts";
-import { COLUMNS, countFrom, ROWS, type Cells } from "./cells.ts";
+import { COLUMNS, countFrom, ROWS, type Cells } from "../sheet/cells.ts";
 import { boxOf, findPatches, type Patch } from "./cut.ts";
 import { findList, type List } from "./list.ts";
 

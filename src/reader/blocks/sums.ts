@@ -1,7 +1,7 @@
 // Sums are no places. They are known by their formula, or by their figures and their label.
 import { says, saysExactly } from "../../roles/heading.ts";
 import type { Line } from "./block.ts";
-import type { Axis, Cells } from "./cells.ts";
+import type { Axis, Cells } from "../sheet/cells.ts";
 
 export const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-9 * Math.abs(b);
 

@@ -5,18 +5,7 @@ import { UserError, type Choice } from "../../cells/user-error.ts";
 import { says } from "../../roles/heading.ts";
 import { ROLES, type Role } from "../../roles/roles.ts";
 import { areaOf, labelled, type Block, type Line } from "../blocks/block.ts";
-import {
-  across,
-  AXES,
-  COLUMNS,
-  countFrom,
-  EMPTY,
-  FIGURE,
-  LABEL,
-  ROWS,
-  type Axis,
-  type Cells,
-} from "../blocks/cells.ts";
+import { across, AXES, COLUMNS, countFrom, EMPTY, FIGURE, LABEL, ROWS, type Axis, type Cells } from "../sheet/cells.ts";
 import { scan, type Scan } from "../blocks/scan.ts";
 import type { Context } from "../context.ts";
 import type { Region } from "../input.ts";

@@ -2,8 +2,8 @@
 import { enclose, type Area } from "../../cells/area.ts";
 import type { Key, Keys } from "../../roles/roles.ts";
 import type { Block, Headed, Line } from "../blocks/block.ts";
-import { EMPTY, type Axis, type Cells } from "../blocks/cells.ts";
-import type { Sign } from "../blocks/marks.ts";
+import { EMPTY, type Axis, type Cells } from "../sheet/cells.ts";
+import type { Sign } from "../sheet/marks.ts";
 import type { Region } from "../input.ts";
 import type { Names } from "../names.ts";
 

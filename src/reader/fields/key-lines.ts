@@ -3,7 +3,7 @@ import { enclose, type Area } from "../../cells/area.ts";
 import { MARGINS, says, saysExactly } from "../../roles/heading.ts";
 import { isKey, KEYS, type Key } from "../../roles/roles.ts";
 import { headed, type Headed } from "../blocks/block.ts";
-import { EMPTY, ROWS, type Axis, type Cells } from "../blocks/cells.ts";
+import { EMPTY, ROWS, type Axis, type Cells } from "../sheet/cells.ts";
 import type { Context } from "../context.ts";
 import type { Field, Labels } from "./field.ts";
 

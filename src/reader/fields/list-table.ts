@@ -1,7 +1,7 @@
 // A list as a table of routes. A column that repeats one figure for each place is a field of the places as well.
 import { says } from "../../roles/heading.ts";
 import { isRole, ROLES } from "../../roles/roles.ts";
-import { EMPTY, FIGURE, LABEL, ROWS } from "../blocks/cells.ts";
+import { EMPTY, FIGURE, LABEL, ROWS } from "../sheet/cells.ts";
 import type { Column, List } from "../blocks/list.ts";
 import type { Context } from "../context.ts";
 import {

@@ -2,7 +2,7 @@
 import { headingOf, says, saysExactly } from "../../roles/heading.ts";
 import { KEYS, ROLE_NAMES, rolesFor } from "../../roles/roles.ts";
 import { areaOf, positions, type Block, type Line } from "../blocks/block.ts";
-import { across, AXES, COLUMNS, FIGURE, LABEL, ROWS, type Axis } from "../blocks/cells.ts";
+import { across, AXES, COLUMNS, FIGURE, LABEL, ROWS, type Axis } from "../sheet/cells.ts";
 import type { LooseField } from "./field.ts";
 import { linesBeside } from "./key-lines.ts";
 

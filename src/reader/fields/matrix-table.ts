@@ -1,7 +1,7 @@
 // A block with a core, as a table of routes.
 import { COSTS, MARGINS, says } from "../../roles/heading.ts";
 import { areaOf, type Block, type Headed, type Line } from "../blocks/block.ts";
-import { across, AXES, COLUMNS, FIGURE, ROWS, type Axis } from "../blocks/cells.ts";
+import { across, AXES, COLUMNS, FIGURE, ROWS, type Axis } from "../sheet/cells.ts";
 import { isNear, sumOn } from "../blocks/sums.ts";
 import type { Context } from "../context.ts";
 import { labelsOf, lineArea, type Labels, type PlaceField, type Table } from "./field.ts";

@@ -1,12 +1,12 @@
 // Finds the rows and columns of other blocks that are keyed by a network's places: by name, or else by position.
 import { COSTS, isAboutFigures, MARGINS, PLACES, says, saysExactly } from "../../roles/heading.ts";
 import { areaOf, headed, type Block, type Line } from "../blocks/block.ts";
-import { across, AXES, COLUMNS, EMPTY, FIGURE, isLabel, ROWS, SIGN, type Axis } from "../blocks/cells.ts";
+import { across, AXES, COLUMNS, EMPTY, FIGURE, isLabel, ROWS, SIGN, type Axis } from "../sheet/cells.ts";
 import { findSums, isNear, sumOn } from "../blocks/sums.ts";
 import type { Context } from "../context.ts";
 import { common, indexed, labelsOf, share, type Field, type Labels, type PlaceField } from "./field.ts";
 import { lineField } from "./matrix-table.ts";
-import { isSurePeriod } from "./periods.ts";
+import { isSurePeriod } from "../periods.ts";
 import { textFields } from "./text-fields.ts";
 
 /** More lines than this without a known heading count as one block, as a customer's sales by week would. */

@@ -2,7 +2,7 @@
 import type { Area } from "../../cells/area.ts";
 import { headingOf } from "../../roles/heading.ts";
 import { areaOf, type Line } from "../blocks/block.ts";
-import { FIGURE, ROWS } from "../blocks/cells.ts";
+import { FIGURE, ROWS } from "../sheet/cells.ts";
 import { nameAt, share, type Labels, type RouteField, type Table } from "./field.ts";
 
 export type Sides = readonly [Labels, Labels];

@@ -2,7 +2,7 @@
 import { COSTS, isAboutFigures, MARGINS, says, saysExactly } from "../../roles/heading.ts";
 import { isRole, ROLES } from "../../roles/roles.ts";
 import { areaOf, type Block, type Line } from "../blocks/block.ts";
-import { across, AXES, COLUMNS, EMPTY, FIGURE, isFilled, ROWS, type Axis } from "../blocks/cells.ts";
+import { across, AXES, COLUMNS, EMPTY, FIGURE, isFilled, ROWS, type Axis } from "../sheet/cells.ts";
 import { findSums, isNear, isSibling, sumOn } from "../blocks/sums.ts";
 import type { Context } from "../context.ts";
 import { spellingOf } from "../names.ts";

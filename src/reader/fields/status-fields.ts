@@ -1,35 +1,14 @@
 // A table of statuses may hold no figure at all, and is then no block. It is found from its heading.
 import { overlaps } from "../../cells/area.ts";
 import { headingOf, saysExactly } from "../../roles/heading.ts";
-import { STATUS } from "../../solver/chain/types.ts";
 import { headed } from "../blocks/block.ts";
-import { countFrom, EMPTY, LABEL, ROWS } from "../blocks/cells.ts";
+import { countFrom, EMPTY, LABEL, ROWS } from "../sheet/cells.ts";
 import { readBody } from "../blocks/list-body.ts";
 import type { Context } from "../context.ts";
 import type { Region } from "../input.ts";
-import { spellingOf } from "../names.ts";
 import { indexed, labelsOf, lineArea, share, type Field, type Labels } from "./field.ts";
 import { linesBeside } from "./key-lines.ts";
 import type { Places } from "./place-fields.ts";
-
-const [YES, NO] = [/^(?:yes|y|ja|true|wahr|1)$/, /^(?:no|n|nein|false|falsch|0)$/];
-const MEANINGS: readonly (readonly [RegExp, number])[] = [
-  [
-    /^(?:closed?|exclude[d]?|inactive|blocked|disabled|shut|geschlossen|gesperrt|inaktiv|ausschließen|ausgeschlossen)$/,
-    STATUS.closed,
-  ],
-  [/^(?:open|include[d]?|must open|forced?|offen|geöffnet|einschließen)$/, STATUS.open],
-  [/^(?:|-|ok|active|aktiv|consider|enabled|optional|free|candidate|potential|frei|prüfen)$/, STATUS.free],
-];
-/** Under these headings, "yes" closes. */
-const NEGATIVE = /^(?:closed|blocked|gesperrt|geschlossen)/i;
-
-/** Undefined if the text is no status. */
-export function statusOf(text: string, heading: string): number | undefined {
-  const word = spellingOf(text);
-  if (YES.test(word) || NO.test(word)) return NO.test(word) !== NEGATIVE.test(heading) ? STATUS.closed : STATUS.free;
-  return MEANINGS.find(([pattern]) => pattern.test(word))?.[1];
-}
 
 /** The columns headed Status that no known field covers, beside the names of places or the ends of routes. */
 export function statusFields(context: Context, region: Region, places: Places, known: readonly Field[]): Field[] {

@@ -3,7 +3,7 @@ import { overlaps } from "../../cells/area.ts";
 import { isAboutFigures, MARGINS, says, saysExactly } from "../../roles/heading.ts";
 import { isRole, ROLES } from "../../roles/roles.ts";
 import { areaOf, renamings, withNumberNames, type Block } from "../blocks/block.ts";
-import { across, AXES } from "../blocks/cells.ts";
+import { across, AXES } from "../sheet/cells.ts";
 import type { List } from "../blocks/list.ts";
 import { scan, type Scan } from "../blocks/scan.ts";
 import type { Context } from "../context.ts";

@@ -1,5 +1,5 @@
 import { headed, type Block } from "../blocks/block.ts";
-import { across, EMPTY, FIGURE, LABEL } from "../blocks/cells.ts";
+import { across, EMPTY, FIGURE, LABEL } from "../sheet/cells.ts";
 import { lineArea, someEntry, type Labels, type PlaceField } from "./field.ts";
 
 /** The headed lines of text that adjoin a block's figures, such as a region or a status, less that of the names. */

@@ -2,7 +2,7 @@
 import { overlaps, widen, type Area } from "../../cells/area.ts";
 import { headingOf, isAboutFigures, saysExactly } from "../../roles/heading.ts";
 import { areaOf, headed, type Headed, type Line } from "../blocks/block.ts";
-import { COLUMNS, EMPTY, FIGURE, LABEL, ROWS, type Axis, type Cells } from "../blocks/cells.ts";
+import { COLUMNS, EMPTY, FIGURE, LABEL, ROWS, type Axis, type Cells } from "../sheet/cells.ts";
 import { REACH } from "../blocks/cut.ts";
 import type { Context } from "../context.ts";
 import type { Region } from "../input.ts";

@@ -2,12 +2,12 @@
 import { isAboutFigures, says } from "../../roles/heading.ts";
 import { isRole, type Key } from "../../roles/roles.ts";
 import type { Slice } from "../../solver/chain/types.ts";
-import { across } from "../blocks/cells.ts";
+import { across } from "../sheet/cells.ts";
 import type { Context } from "../context.ts";
 import { spellingOf } from "../names.ts";
 import type { Field } from "./field.ts";
 import { keyLinesOf, textsIn } from "./key-lines.ts";
-import { isPeriodWord, isSurePeriod } from "./periods.ts";
+import { isPeriodWord, isSurePeriod } from "../periods.ts";
 
 /** Columns with these names are alternatives, of which one is to be planned. */
 const ALTERNATIVE =

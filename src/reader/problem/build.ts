@@ -14,7 +14,7 @@ import { detourOf, readPoints, type Points } from "./coordinates.ts";
 import { findHubs, type OpenRoutes } from "./hubs.ts";
 import { Keys } from "./keys.ts";
 import { checkListedOnce, lanesOf, ownKeys, type Lanes } from "./lanes.ts";
-import { flattened, moved, settle } from "./layers.ts";
+import { flattened, moved, settle } from "../build/layers.ts";
 import { MARGIN_AT, readMargins } from "./margin-figures.ts";
 import type { Draft } from "./place-figures.ts";
 import { checkSupplied, placeLayers, readPlaces } from "./places.ts";

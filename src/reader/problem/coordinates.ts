@@ -2,9 +2,9 @@
 import { fullAddress, type Area } from "../../cells/area.ts";
 import { UserError } from "../../cells/user-error.ts";
 import type { Role } from "../../roles/roles.ts";
-import { EMPTY, spot } from "../blocks/cells.ts";
-import { readDegrees } from "../blocks/degrees.ts";
-import { readNumber } from "../blocks/text-numbers.ts";
+import { EMPTY, spot } from "../sheet/cells.ts";
+import { readDegrees } from "../sheet/degrees.ts";
+import { readNumber } from "../sheet/text-numbers.ts";
 import type { PlaceField } from "../fields/field.ts";
 import { PAIRS } from "../roles/coordinates.ts";
 import { FROM, keysAt, placeUses, TO, usesOf, type End } from "../roles/layout.ts";

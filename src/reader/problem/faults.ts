@@ -2,12 +2,12 @@
 import type { Area } from "../../cells/area.ts";
 import { UserError, type Answer } from "../../cells/user-error.ts";
 import { ROLES, type Key, type Role, type RoleRow } from "../../roles/roles.ts";
-import { FIGURE, LABEL, ROWS, type Cells } from "../blocks/cells.ts";
-import { readNumber } from "../blocks/text-numbers.ts";
+import { FIGURE, LABEL, ROWS, type Cells } from "../sheet/cells.ts";
+import { readNumber } from "../sheet/text-numbers.ts";
 import type { Context } from "../context.ts";
 import type { Field } from "../fields/field.ts";
 import { tableLinesOf } from "../fields/key-lines.ts";
-import { isSurePeriod } from "../fields/periods.ts";
+import { isSurePeriod } from "../periods.ts";
 import { spellingOf } from "../names.ts";
 import { answerWith } from "../roles/questions.ts";
 import type { Draft } from "./place-figures.ts";

@@ -4,11 +4,11 @@ import { UserError } from "../../cells/user-error.ts";
 import { says } from "../../roles/heading.ts";
 import { ROLES } from "../../roles/roles.ts";
 import { STATUS } from "../../solver/chain/types.ts";
-import { CLOSED, EMPTY, FIGURE, spot } from "../blocks/cells.ts";
+import { CLOSED, EMPTY, FIGURE, spot } from "../sheet/cells.ts";
 import type { Context } from "../context.ts";
 import { entryCell, entryFigure, entryKind, nameAt, type PlaceField } from "../fields/field.ts";
 import { isRepeated } from "../fields/list-table.ts";
-import { statusOf } from "../fields/status-fields.ts";
+import { isNegativeHeading, statusOf } from "../sheet/status.ts";
 import { nearestName } from "../names.ts";
 import type { Layout } from "../roles/assign.ts";
 import { keysAt, type End, type Use } from "../roles/layout.ts";
@@ -185,7 +185,8 @@ function readPart(
   for (let entry = 0; entry < labels.at.length; entry++) {
     const [name, at] = [nameAt(labels, entry), spot(labels.axis, labels.at[entry], field.line)];
     if (!isWanted(keys[name])) continue;
-    const status = role === "status" ? (statusOf(field.cells.text(...at), field.text) ?? NaN) : undefined;
+    const status =
+      role === "status" ? (statusOf(field.cells.text(...at), isNegativeHeading(field.text)) ?? NaN) : undefined;
     const [kind, figure] =
       status === undefined ? [entryKind(field, entry), entryFigure(field, entry)] : [FIGURE, status];
     const isBlank = kind === EMPTY || kind === CLOSED;

@@ -4,7 +4,7 @@ import type { Grid } from "../../cells/grid.ts";
 import type { Remark } from "../../cells/user-error.ts";
 import type { Problem } from "../../problem/problem.ts";
 import { headingOf, says, saysExactly } from "../../roles/heading.ts";
-import { COLUMNS, countFrom, EMPTY, FIGURE, LABEL, ROWS } from "../blocks/cells.ts";
+import { COLUMNS, countFrom, EMPTY, FIGURE, LABEL, ROWS } from "../sheet/cells.ts";
 import { isNear } from "../blocks/sums.ts";
 import { FROM, placeUses, usesOf } from "../roles/layout.ts";
 import { isSelfContained } from "../roles/rivals.ts";

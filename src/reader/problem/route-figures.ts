@@ -2,11 +2,11 @@
 import type { Area } from "../../cells/area.ts";
 import { UserError } from "../../cells/user-error.ts";
 import { ROLES } from "../../roles/roles.ts";
-import { CLOSED, EMPTY, ROWS } from "../blocks/cells.ts";
-import { isInfinite } from "../blocks/marks.ts";
+import { CLOSED, EMPTY, ROWS } from "../sheet/cells.ts";
+import { isInfinite } from "../sheet/marks.ts";
 import type { RouteField } from "../fields/field.ts";
 import { locate, routeCount, sampleAt, spotOf, type Sample, type Sides } from "../fields/route-fields.ts";
-import { statusOf } from "../fields/status-fields.ts";
+import { isNegativeHeading, statusOf } from "../sheet/status.ts";
 import { nearestName } from "../names.ts";
 import { FROM, type Stage, type Use } from "../roles/layout.ts";
 import { badCell, routeTwice } from "./faults.ts";
@@ -39,7 +39,9 @@ function oddFigure({ context, rosters }: Draft, { field, role }: Use<RouteField>
 
 function statusIn(draft: Draft, use: Use<RouteField>, sample: Sample): number {
   const { field } = use;
-  return statusOf(field.cells.text(...spotOf(field, sample)), field.text) ?? oddFigure(draft, use, sample);
+  return (
+    statusOf(field.cells.text(...spotOf(field, sample)), isNegativeHeading(field.text)) ?? oddFigure(draft, use, sample)
+  );
 }
 
 /** In the field's own order. NaN where its cell is blank. */

@@ -9,7 +9,7 @@ import { added } from "../blocks/sums.ts";
 import type { RouteField } from "../fields/field.ts";
 import { FROM, TO, usesOf, type Use } from "../roles/layout.ts";
 import { entryArea, type Lanes } from "./lanes.ts";
-import { moved } from "./layers.ts";
+import { moved } from "../build/layers.ts";
 import type { Draft } from "./place-figures.ts";
 import { readRouteLayers, settingLayers, type RouteLayers } from "./route-layers.ts";
 import { readRates, routeUses, slicesIn, transportCosts } from "./transport.ts";

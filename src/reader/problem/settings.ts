@@ -1,7 +1,7 @@
 // Reads a figure that holds for all places or routes: from a flag, a labelled cell, or a table of products, periods or modes.
 import { UserError } from "../../cells/user-error.ts";
 import { ROLES, type Role } from "../../roles/roles.ts";
-import { EMPTY, spot } from "../blocks/cells.ts";
+import { EMPTY, spot } from "../sheet/cells.ts";
 import { usesOf, type Use } from "../roles/layout.ts";
 import { answerWith } from "../roles/questions.ts";
 import { badCell, fits } from "./faults.ts";

@@ -1,6 +1,6 @@
 // The signs of an old Solver model. They matter only on the side with the larger total, which is not used in full.
 import { UserError } from "../../cells/user-error.ts";
-import { signOf, type Sign } from "../blocks/marks.ts";
+import { signOf, type Sign } from "../sheet/marks.ts";
 import { added, isNear } from "../blocks/sums.ts";
 import { FROM, placeUses, TO, type End } from "../roles/layout.ts";
 import { choiceOf } from "../roles/questions.ts";

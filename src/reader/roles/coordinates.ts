@@ -3,7 +3,7 @@ import { enclose, fullAddress } from "../../cells/area.ts";
 import { headingOf, says, saysExactly, type Heading } from "../../roles/heading.ts";
 import type { Role } from "../../roles/roles.ts";
 import { areaOf, type Block, type Headed, type Line } from "../blocks/block.ts";
-import { COLUMNS, EMPTY, ROWS } from "../blocks/cells.ts";
+import { COLUMNS, EMPTY, ROWS } from "../sheet/cells.ts";
 import type { Context } from "../context.ts";
 import { indexed, type Labels, type PlaceField, type Table } from "../fields/field.ts";
 import { linesBeside } from "../fields/key-lines.ts";

@@ -2,7 +2,7 @@
 import { isSameArea } from "../../cells/area.ts";
 import type { Ground } from "../../cells/user-error.ts";
 import { COSTS, isAboutFigures, says, saysExactly } from "../../roles/heading.ts";
-import { CLOSED, FIGURE } from "../blocks/cells.ts";
+import { CLOSED, FIGURE } from "../sheet/cells.ts";
 import type { Context } from "../context.ts";
 import { someEntry, type Field, type RouteField } from "../fields/field.ts";
 import { arithmeticOf, isCopy, isPlan, type Arithmetic } from "./arithmetic.ts";

@@ -1,7 +1,7 @@
 // What could make a layout the wrong problem, although each of its fields has a clear role.
 import { fullAddress } from "../../cells/area.ts";
 import { currencyIn, says, saysExactly } from "../../roles/heading.ts";
-import { FIGURE } from "../blocks/cells.ts";
+import { FIGURE } from "../sheet/cells.ts";
 import type { Context } from "../context.ts";
 import type { Field } from "../fields/field.ts";
 import { textsIn } from "../fields/key-lines.ts";

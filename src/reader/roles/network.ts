@@ -2,7 +2,7 @@
 import { overlaps } from "../../cells/area.ts";
 import { UserError } from "../../cells/user-error.ts";
 import { areaOf, type Block } from "../blocks/block.ts";
-import { across } from "../blocks/cells.ts";
+import { across } from "../sheet/cells.ts";
 import type { Context } from "../context.ts";
 import { chosenField } from "../fields/chosen.ts";
 import { lineArea, share, type Field, type LooseField, type RouteField, type Table } from "../fields/field.ts";

@@ -1,7 +1,7 @@
 // Rules in the workbook that the plan cannot keep. Each is a question, so that no total passes over one.
 import { box, isSameArea } from "../../cells/area.ts";
 import { headingOf, says, saysExactly } from "../../roles/heading.ts";
-import { countFrom, LABEL } from "../blocks/cells.ts";
+import { countFrom, LABEL } from "../sheet/cells.ts";
 import type { Context } from "../context.ts";
 import type { Field } from "../fields/field.ts";
 import { isKeyedBy, keyLinesOf } from "../fields/key-lines.ts";

@@ -1,6 +1,6 @@
 // Tables of costs whose names chain, as from plants to depots and from there to customers, are one network.
 import { headingOf, PLACES, says } from "../../roles/heading.ts";
-import { COLUMNS, ROWS } from "../blocks/cells.ts";
+import { COLUMNS, ROWS } from "../sheet/cells.ts";
 import type { Context } from "../context.ts";
 import { common, share, type Labels } from "../fields/field.ts";
 import { placesOn } from "../fields/place-fields.ts";

@@ -5,7 +5,7 @@ import { saysExactly } from "../../roles/heading.ts";
 import { STATUS } from "../../solver/chain/types.ts";
 import type { Field } from "../fields/field.ts";
 import { textsIn, type TableLine } from "../fields/key-lines.ts";
-import { statusOf } from "../fields/status-fields.ts";
+import { isNegativeHeading, statusOf } from "../sheet/status.ts";
 import { isFree, type Assigning } from "./further.ts";
 import type { Stage } from "./layout.ts";
 import { answerWith, doubt } from "./questions.ts";
@@ -45,7 +45,7 @@ export function assignStatuses(assigning: Assigning): void {
     if (!isChosen && !((isHeaded || isSwitch) && isOpen)) continue;
     const line = lineOf(field);
     const texts = line ? [...textsIn(line)] : [];
-    const statuses = texts.map(([text]) => statusOf(text, field.text));
+    const statuses = texts.map(([text]) => statusOf(text, isNegativeHeading(field.text)));
     const odd = texts[statuses.indexOf(undefined)] as (typeof texts)[number] | undefined;
     const leaveOut = answerWith(context, field, "nothing");
     const matters = statuses.some((status) => status === STATUS.closed || (status !== STATUS.free && !stage));

@@ -1,5 +1,5 @@
 // What the name of a period says: which other names mean the same one, and where it comes in time.
-import { withoutAccents } from "../../roles/phrases.ts";
+import { withoutAccents } from "../roles/phrases.ts";
 
 const patterns = (names: string): RegExp[] => names.split(" ").map((name) => new RegExp(`^(?:${name})$`));
 const MONTHS = patterns(
