@@ -26,6 +26,8 @@ export interface Decisions {
   readonly assignment?: boolean;
   /** Whether rows that a filter hides count. */
   readonly rows?: "all" | "visible";
+  /** The codes of further answers, such as `unlimited` or `same:Bermen=Bremen`. */
+  readonly answers?: readonly string[];
   /** Solve the stored Solver model, this once. */
   readonly solverModel?: boolean;
 }
@@ -36,7 +38,9 @@ export interface Answer {
 }
 
 export function withDecisions<Before extends Decisions>(before: Before, more: Decisions): Before {
-  return { ...before, ...more, choices: [...(before.choices ?? []), ...(more.choices ?? [])] };
+  const answers = [...new Set([...(before.answers ?? []), ...(more.answers ?? [])])];
+  const choices = [...(before.choices ?? []), ...(more.choices ?? [])];
+  return { ...before, ...more, choices, ...(answers.length > 0 && { answers }) };
 }
 
 /** Something to tell the user, the cells that it is about, and what they may do about it. */
@@ -45,6 +49,8 @@ export interface Remark {
   readonly area?: Area;
   readonly warning?: boolean;
   readonly answers?: readonly Answer[];
+  /** Present if it is about a likely slip in the user's own workbook. */
+  readonly finding?: "near-name" | "copies-differ";
 }
 
 /** Why a field has its role, from the strongest evidence to the weakest. */

@@ -14,6 +14,20 @@ export interface RoleRow {
   /** As a label, and inside a sentence: in German with its article, in the accusative. */
   readonly name: Readonly<Record<"en" | "de", readonly [label: string, noun: string]>>;
   readonly words: Words;
+  /** What its figures measure. Those of one kind must agree in their unit. */
+  readonly unit?: "money" | "goods";
+  /** Further headings that mean it where they stand over its keys: on a route, a capacity is its limit. */
+  readonly alias?: "capacity" | "fixed-cost";
+  /** A figure in it makes its route exist. */
+  readonly opensRoute?: true;
+  /** Several fields for one place or route add up. Otherwise they must agree. */
+  readonly addsUp?: true;
+  /** A table that has it by period must have every period. Other figures are often listed as exceptions. */
+  readonly needsEachPeriod?: true;
+  /** With several products, it must say which it is for. */
+  readonly needsProduct?: true;
+  /** Leaving it out would change the plan, so a field with its heading is used or asked about. */
+  readonly isRule?: true;
   /** What a blank cell or a mark such as x stands for. Without it, a figure is needed. */
   readonly blank?: number;
   readonly mayBeNegative?: true;
@@ -39,6 +53,10 @@ const COORDINATE = { blank: NaN, mayBeNegative: true, end: "either", passesFor: 
 const TABLE = {
   cost: {
     keys: ["route"],
+    unit: "money",
+    opensRoute: true,
+    addsUp: true,
+    needsEachPeriod: true,
     name: { en: ["Costs", "cost"], de: ["Kosten", "die Kosten"] },
     words: {
       en: "cost(s), price(s), freight, tariff(s), charge(s), fare(s)",
@@ -54,6 +72,9 @@ const TABLE = {
   },
   distance: {
     keys: ["route"],
+    opensRoute: true,
+    addsUp: true,
+    needsEachPeriod: true,
     name: { en: ["Distances", "distance"], de: ["Entfernungen", "die Entfernung"] },
     words: {
       en: "distance(s), dist, km, kilometre(s)/kilometer(s), miles, mileage",
@@ -66,6 +87,8 @@ const TABLE = {
   },
   rate: {
     keys: ["route", "place", "setting"],
+    unit: "money",
+    needsEachPeriod: true,
     name: { en: ["Rate per km", "rate per km"], de: ["Satz je km", "den Satz je km"] },
     // A cost or a currency for each km or mile is a rate too.
     words: {
@@ -76,6 +99,9 @@ const TABLE = {
   },
   supply: {
     keys: ["place"],
+    unit: "goods",
+    alias: "capacity",
+    needsEachPeriod: true,
     name: { en: ["Supply", "supply"], de: ["Angebot", "das Angebot"] },
     words: {
       en: "supply, supplies, output, stock(s), inventory, available, availability, availabilities, production, on hand",
@@ -91,6 +117,9 @@ const TABLE = {
   },
   demand: {
     keys: ["place"],
+    unit: "goods",
+    needsEachPeriod: true,
+    needsProduct: true,
     name: { en: ["Demand", "demand"], de: ["Nachfrage", "die Nachfrage"] },
     words: {
       en: `demand(s), demanded, requirement(s), required, order(s), ordered, need(s), needed,
@@ -106,6 +135,9 @@ const TABLE = {
   },
   "net-supply": {
     keys: ["place"],
+    unit: "goods",
+    needsEachPeriod: true,
+    needsProduct: true,
     name: { en: ["Net supply", "net supply"], de: ["Nettoangebot", "das Nettoangebot"] },
     words: {
       en: "net supply/demand/requirement(s), required net flow/outflow/inflow",
@@ -117,6 +149,9 @@ const TABLE = {
   },
   "unit-cost": {
     keys: ["place"],
+    unit: "money",
+    addsUp: true,
+    needsEachPeriod: true,
     name: { en: ["Unit costs", "unit cost"], de: ["Stückkosten", "die Stückkosten"] },
     words: {
       en: `production/prod/manufacturing/mfg/variable/var/processing/purchase/purchasing cost(s), purchase price(s),
@@ -133,6 +168,8 @@ const TABLE = {
   },
   throughput: {
     keys: ["place"],
+    unit: "goods",
+    alias: "capacity",
     name: { en: ["Throughput", "throughput"], de: ["Durchsatz", "den Durchsatz"] },
     words: {
       en: "throughput, handling/transshipment capacity",
@@ -145,6 +182,9 @@ const TABLE = {
   },
   "fixed-cost": {
     keys: ["place"],
+    unit: "money",
+    addsUp: true,
+    needsEachPeriod: true,
     name: { en: ["Fixed costs", "fixed cost"], de: ["Fixkosten", "die Fixkosten"] },
     words: {
       en: "fixed, fixed/fix/opening/setup (operating) cost(s)/charge(s), set up cost(s), cost(s) to/of open/opening",
@@ -160,6 +200,8 @@ const TABLE = {
   },
   limit: {
     keys: ["route"],
+    unit: "goods",
+    alias: "capacity",
     name: { en: ["Route limits", "limit"], de: ["Obergrenzen", "die Obergrenze"] },
     words: {
       en: "max, maximum(s), maxima, limit(s), upper (bound(s)), at most, route/lane/arc/link capacity/capacities",
@@ -175,6 +217,7 @@ const TABLE = {
   },
   minimum: {
     keys: ["route"],
+    unit: "goods",
     name: { en: ["Route minimums", "minimum"], de: ["Mindestmengen", "die Mindestmenge"] },
     words: {
       en: "min, minimum(s), minima, lower (bound(s)/limit(s)), at least, mandatory, contract minimum, committed volume/quantity",
@@ -188,6 +231,8 @@ const TABLE = {
   },
   charge: {
     keys: ["route"],
+    unit: "money",
+    alias: "fixed-cost",
     name: { en: ["Route charges", "route charge"], de: ["Streckenpauschalen", "die Streckenpauschale"] },
     words: {
       en: `route/lane (fixed) charge(s)/fee(s), charge(s)/fee(s) per route/lane, fixed cost(s) per route/lane,
@@ -208,6 +253,8 @@ const TABLE = {
   },
   "min-if-open": {
     keys: ["place"],
+    unit: "goods",
+    isRule: true,
     name: { en: ["Min if open", "minimum if open"], de: ["Minimum wenn offen", "das Minimum eines offenen Standorts"] },
     words: {
       en: "min/minimum (output/volume/throughput/production) if/when open(ed)",
@@ -219,6 +266,8 @@ const TABLE = {
   },
   penalty: {
     keys: ["place", "setting"],
+    unit: "money",
+    isRule: true,
     name: { en: ["Penalty", "penalty"], de: ["Fehlmengenkosten", "die Fehlmengenkosten"] },
     words: {
       en: `penalty, penalties, shortage/shortfall/stockout cost(s)/penalty, lost sale(s) cost(s)/penalty,
@@ -231,6 +280,8 @@ const TABLE = {
   },
   "holding-cost": {
     keys: ["place", "setting"],
+    unit: "money",
+    isRule: true,
     name: { en: ["Holding cost", "holding cost"], de: ["Lagerkosten", "die Lagerkosten"] },
     words: {
       en: "(inventory/stock) holding/storage/carrying cost(s), inventory cost(s)",
@@ -242,6 +293,8 @@ const TABLE = {
   },
   "opening-stock": {
     keys: ["place"],
+    unit: "goods",
+    needsProduct: true,
     name: { en: ["Opening stock", "opening stock"], de: ["Anfangsbestand", "den Anfangsbestand"] },
     words: { en: "opening/initial/starting/start/beginning stock/inventory", de: "anfangs/start (lager)bestand" },
     blank: 0,
@@ -250,6 +303,7 @@ const TABLE = {
   },
   "max-stock": {
     keys: ["place"],
+    unit: "goods",
     name: { en: ["Max stock", "highest stock"], de: ["Höchstbestand", "den Höchstbestand"] },
     words: {
       en: "max/maximum stock/inventory, stock/inventory limit",
@@ -263,6 +317,8 @@ const TABLE = {
   },
   "min-if-used": {
     keys: ["route", "setting"],
+    unit: "goods",
+    isRule: true,
     name: {
       en: ["Min if used", "minimum if used"],
       de: ["Minimum wenn genutzt", "das Minimum einer genutzten Strecke"],
@@ -277,6 +333,9 @@ const TABLE = {
   },
   "truck-cost": {
     keys: ["route", "setting"],
+    unit: "money",
+    opensRoute: true,
+    needsEachPeriod: true,
     name: { en: ["Cost per truck", "cost per truck"], de: ["Kosten je Lkw", "die Kosten je Lkw"] },
     words: {
       en: "cost(s)/rate(s)/price(s)/freight per truck/truckload/load/trip/vehicle, truck/trip cost(s)/rate(s)",
@@ -287,6 +346,7 @@ const TABLE = {
   },
   "truck-size": {
     keys: ["route", "setting"],
+    unit: "goods",
     name: { en: ["Truck size", "truck size"], de: ["Ladekapazität", "die Ladekapazität"] },
     words: {
       en: "truck/vehicle/trailer size/capacity, per truck/vehicle, payload",
@@ -298,6 +358,7 @@ const TABLE = {
   },
   "max-sites": {
     keys: ["setting"],
+    isRule: true,
     name: {
       en: ["Max sites", "highest number of sites"],
       de: ["Höchstzahl Standorte", "die Höchstzahl der Standorte"],
@@ -312,6 +373,7 @@ const TABLE = {
   },
   sites: {
     keys: ["setting"],
+    isRule: true,
     name: { en: ["Number of sites", "number of sites"], de: ["Anzahl Standorte", "die Anzahl der Standorte"] },
     words: {
       en: `number/no of (open) sites, number/no of open ${SITES}, (number/no) (of) ${SITES} to open`,
@@ -323,6 +385,7 @@ const TABLE = {
   },
   "max-distance": {
     keys: ["place", "setting"],
+    isRule: true,
     name: { en: ["Max distance", "longest distance"], de: ["Höchstentfernung", "die Höchstentfernung"] },
     words: {
       en: "max/maximum/longest (delivery/route/service) distance/km/miles, distance limit",
@@ -387,6 +450,7 @@ export const isKey = (name: unknown): name is Key => KEYS.includes(name as Key);
 
 export const isRole = (name: unknown): name is Role => typeof name === "string" && Object.hasOwn(TABLE, name);
 export const rolesFor = (keys: Keys): Role[] => ROLE_NAMES.filter((role) => ROLES[role].keys.includes(keys));
+export const rolesWhere = (test: (row: RoleRow) => unknown): Role[] => ROLE_NAMES.filter((role) => test(ROLES[role]));
 
 /** The roles up to the route charges. The others are for rules, stock and maps, which most planners never need. */
 export const isEveryday = (name: string): boolean =>

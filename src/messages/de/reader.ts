@@ -22,6 +22,7 @@ export function readerMessages(format: Format): Messages["reader"] {
   return {
     source: (k) => `Quelle ${k}`,
     destination: (k) => `Ziel ${k}`,
+    unnamed: ["Quelle", "Ziel"],
     position: (row, column) => `Zeile ${row}, Spalte ${column}`,
     dateMark: "(ein Datum)",
     noTable: "Keine Tabelle gefunden. Markieren Sie die Kosten samt Angebot und Nachfrage.",
@@ -46,8 +47,14 @@ export function readerMessages(format: Format): Messages["reader"] {
       `${here.cell} gibt ${the(role)} von ${name} mit ${n(here.value)} an, ${there.cell} aber mit ${n(there.value)}. Gleichen Sie die Werte an.`,
     unknownName: (cell, name, near) =>
       `${cell} enthält ${quote(name)}. Diesen Ort gibt es bei den Kosten nicht. ${near ? `Meinten Sie ${quote(near)}?` : "Korrigieren Sie den Namen oder ergänzen Sie die Kosten."}`,
-    noEntry: (cell, name, role, area) =>
-      `${cell} (${name}) hat in ${area} ${no(role)}. Ergänzen Sie den Wert dort, notfalls mit 0.`,
+    noEntry: (cell, name, role, area, near) =>
+      `Für ${cell} (${name}) gibt es in ${area} ${no(role)}. ${near ? `Meinten Sie ${quote(near)}? Sonst ergänzen` : "Ergänzen"} Sie den Wert dort, notfalls mit 0.`,
+    isSame: (written, meant) => `${quote(written)} ist ${quote(meant)}`,
+    nameCount: (names, found, figures, rows, columns) =>
+      `${names} hat ${count(found, "Name", "Namen")}, aber ${figures} hat ${count(rows, "Zeile", "Zeilen")} und ${count(columns, "Spalte", "Spalten")}. Nennen Sie einen Namen je Zeile oder je Spalte.`,
+    badValue: (value, role) => `${value} ist als ${quote(roles[role])} nicht möglich. ${remedy(role)}`,
+    noRouteField: "Die Lesart hat keine Kosten. Geben Sie ihr Kosten oder Entfernungen mit from und to.",
+    blankAsZero: (cell) => `${cell} ist leer und zählt als 0.`,
     wrongLength: (area, found, wanted, role) =>
       `${area} hat ${count(found, "Zelle", "Zellen")}, die Kosten brauchen aber ${the(role)} für ${count(wanted, "Ort", "Orte")}. Wählen Sie je Ort eine Zelle.`,
     wrongShape: (area, rows, columns, role) =>

@@ -18,6 +18,7 @@ export function readerMessages(format: Format) {
   return {
     source: (k: number) => `Source ${k}`,
     destination: (k: number) => `Destination ${k}`,
+    unnamed: ["Source", "Destination"],
     position: (row: number, column: number) => `Row ${row}, column ${column}`,
     dateMark: "(a date)",
     noTable: "No table was found. Select the costs together with their supply and demand.",
@@ -48,8 +49,14 @@ export function readerMessages(format: Format) {
       `${here.cell} gives ${name} a ${noun(role)} of ${n(here.value)}, but ${there.cell} gives ${n(there.value)}. Make them agree.`,
     unknownName: (cell: string, name: string, near?: string) =>
       `${cell} holds ${quote(name)}, which matches no place among the costs. ${near ? `Did you mean ${quote(near)}?` : "Correct the name, or add its costs."}`,
-    noEntry: (cell: string, name: string, role: Role, area: string) =>
-      `${cell} (${name}) has no ${noun(role)} in ${area}. Add it there, with 0 if there is none.`,
+    noEntry: (cell: string, name: string, role: Role, area: string, near?: string) =>
+      `${cell} (${name}) has no ${noun(role)} in ${area}. ${near ? `Did you mean ${quote(near)}? If not, add` : "Add"} it there, with 0 if there is none.`,
+    isSame: (written: string, meant: string) => `${quote(written)} is ${quote(meant)}`,
+    nameCount: (names: string, found: number, figures: string, rows: number, columns: number) =>
+      `${names} has ${count(found, "name")}, but ${figures} has ${count(rows, "row")} and ${count(columns, "column")}. Give one name for each row, or for each column.`,
+    badValue: (value: string, role: Role) => `${value} cannot be the ${noun(role)}. ${remedy(role)}`,
+    noRouteField: "The reading has no costs. Give it a cost or a distance with the keys from and to.",
+    blankAsZero: (cell: string) => `${cell} is empty, and counts as 0.`,
     wrongLength: (area: string, found: number, wanted: number, role: Role) =>
       `${area} has ${count(found, "cell")}, but the costs need a ${noun(role)} for ${count(wanted, "place")}. Choose one cell for each.`,
     wrongShape: (area: string, rows: number, columns: number, role: Role) =>
