@@ -127,6 +127,12 @@ export class Cells {
     return axis === ROWS ? this.text(line, cross) : this.text(cross, line);
   }
 
+  /** Which of the grid's texts the cell holds, or -1. */
+  textIdOn(axis: Axis, line: number, cross: number): number {
+    const at = axis === ROWS ? this.indexOf(line, cross) : this.indexOf(cross, line);
+    return at >= 0 && this.grid.kinds[at] >= TEXT ? this.grid.values[at] : -1;
+  }
+
   cellOn(axis: Axis, line: number, cross: number): Area {
     return axis === ROWS ? this.cell(line, cross) : this.cell(cross, line);
   }
@@ -137,6 +143,12 @@ export class Cells {
 
   isError(row: number, column: number): boolean {
     return this.grid.kinds[this.indexOf(row, column)] === ERROR;
+  }
+
+  /** The currency that the cell's number format shows. */
+  currencyAt(row: number, column: number): string | undefined {
+    const { formats } = this.grid;
+    return formats?.classes[formats.of[this.indexOf(row, column)]]?.currency;
   }
 
   /** Whether the cell's formula sums up other lines of the axis. */

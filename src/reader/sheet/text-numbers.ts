@@ -9,10 +9,18 @@ const PATTERNS: Record<DecimalMark, RegExp> = {
   ",": /^(?:\d*|[1-9]\d{0,2}(?:[.\s'’]\d{3})+)(?:,(?:\d+|[-–]))?(?:e[+-]?\d+)?$/i,
 };
 const LONGEST = 40;
+/** Only beside a currency: on their own, "12K" and "3M" are as likely to be names. */
+const SCALED = /^(?=.*\p{Sc})(.*\d)\s?([kKM])(\s?\p{Sc})?$/u;
 
 /** Reads a number stored as text, in English or German spelling, with or without a currency. */
 export function readNumber(text: string): Spellings | undefined {
   if (text.length > LONGEST || !/\d/.test(text)) return undefined;
+  const [, bare, scale] = SCALED.exec(text) ?? [];
+  const unscaled = bare && readNumber(bare);
+  if (unscaled) {
+    const scaled = (mark: DecimalMark): number => Number(`${unscaled[mark]}e${scale === "M" ? 6 : 3}`);
+    return { ".": scaled("."), ",": scaled(",") };
+  }
   const bracketed = /^\(.*\)$/.test(text);
   const signed = (bracketed ? text.slice(1, -1) : text)
     .replace(CURRENCY, "")
