@@ -46,6 +46,8 @@ export interface Line extends Headed {
   readonly name: string;
   /** The sign of a constraint that stands just before the line, as in a Solver model. */
   readonly sign?: Sign;
+  /** Where a block has two levels of labels: the inner one, which is a product or a period. */
+  readonly level?: string;
 }
 
 /** Figures with a name for each row and column, as far as the sheet gives them. */
@@ -56,6 +58,10 @@ export interface Block {
   /** For each axis, the cross line that holds its names. */
   readonly namesAt: readonly [number | undefined, number | undefined];
   readonly title: Headed;
+  /** The column with the inner labels of its rows, if they have two levels. */
+  readonly levelAt?: number;
+  /** How far to the right of their lines the columns' names stand, and the routes' figures. */
+  readonly offsets?: { readonly names: number; readonly figures: number };
 }
 
 export const positions = (lines: readonly Line[]): number[] => lines.map(({ at }) => at);
@@ -66,7 +72,7 @@ export const areaOf = ({ cells, lines }: Pick<Block, "cells" | "lines">): Area =
 });
 
 /** The cross lines before a patch that could hold labels, nearest first. They end at another patch's figures. */
-function labelZone(cells: Cells, patch: Patch, axis: Axis): number[] {
+export function labelZone(cells: Cells, patch: Patch, axis: Axis): number[] {
   const zone: number[] = [];
   const first = patch[across(axis)][0];
   let gap: number | undefined;
@@ -264,33 +270,4 @@ export function toBlock(region: Region, cells: Cells, patch: Patch): Block {
     inRows ? patch[COLUMNS][0] : rowNames,
     inColumns ? patch[ROWS][0] : columnNames,
   ]);
-}
-
-/** The block again for each further column of text before its figures, such as a code, with the names from there. */
-export function renamings(block: Block): Block[] {
-  const { region, cells, lines, namesAt } = block;
-  const patch: Patch = [positions(lines[ROWS]), positions(lines[COLUMNS])];
-  const others = labelZone(cells, patch, ROWS).filter((column) => column !== namesAt[ROWS]);
-  return others.map((column) => labelled(region, cells, patch, [column, namesAt[COLUMNS]]));
-}
-
-/** The block again with its first row or column of figures as names, where it has none: they may be postcodes. */
-export function withNumberNames(block: Block): Block[] {
-  const { region, cells, lines, namesAt } = block;
-  const [rows, columns] = [positions(lines[ROWS]), positions(lines[COLUMNS])];
-  const may = AXES.map((axis) => namesAt[axis] === undefined && lines[across(axis)].length > 2);
-  return [
-    [true, true],
-    [true, false],
-    [false, true],
-  ]
-    .filter((takes) => AXES.every((axis) => may[axis] || !takes[axis]))
-    .map(([inRows, inColumns]) =>
-      labelled(
-        region,
-        cells,
-        [rows.slice(Number(inColumns)), columns.slice(Number(inRows))],
-        [inRows ? columns[0] : namesAt[ROWS], inColumns ? rows[0] : namesAt[COLUMNS]],
-      ),
-    );
 }

@@ -2,7 +2,8 @@
 import { overlaps } from "../../cells/area.ts";
 import { isAboutFigures, MARGINS, says, saysExactly } from "../../roles/heading.ts";
 import { isRole, ROLES } from "../../roles/roles.ts";
-import { areaOf, renamings, withNumberNames, type Block } from "../blocks/block.ts";
+import { areaOf, type Block } from "../blocks/block.ts";
+import { renamings, withNumberNames } from "../blocks/variants.ts";
 import { across, AXES } from "../sheet/cells.ts";
 import type { List } from "../blocks/list.ts";
 import { scan, type Scan } from "../blocks/scan.ts";
