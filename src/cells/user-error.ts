@@ -35,6 +35,8 @@ export interface Decisions {
 export interface Answer {
   readonly label: string;
   readonly decisions: Decisions;
+  /** The size and the totals of the problem that it leads to, unless a further question comes first. */
+  readonly summary?: string;
 }
 
 export function withDecisions<Before extends Decisions>(before: Before, more: Decisions): Before {
@@ -72,9 +74,17 @@ export interface Account {
   readonly unused: readonly Entry[];
 }
 
+/** A reading that was considered, and what the checks said of it. */
+export interface Judged {
+  readonly label: string;
+  readonly verdicts: readonly { readonly check: string; readonly isFor: boolean; readonly area?: Area }[];
+}
+
 export interface Complaint extends Remark {
   /** What had been understood by then. */
   readonly account?: Account;
+  /** The readings that were considered, the best first. */
+  readonly candidates?: readonly Judged[];
   /** The selection holds no table, which is no fault while the user is only moving about. */
   readonly noTable?: boolean;
   /** There are figures, but not all that a problem needs. */

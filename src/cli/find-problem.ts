@@ -4,7 +4,7 @@ import { UserError, withDecisions, type Choice } from "../cells/user-error.ts";
 import { findSheet, type OpenedFile } from "../files/file-sheet.ts";
 import type { Messages } from "../messages/index.ts";
 import type { Input } from "../reader/input.ts";
-import { fits } from "../reader/problem/faults.ts";
+import { fits } from "../reader/build/fault.ts";
 import { readProblem, type Reading } from "../reader/read.ts";
 import { isKey, isRole, KEYS, ROLE_NAMES, ROLES, rolesFor } from "../roles/roles.ts";
 import { withInput } from "../workbook/gather.ts";

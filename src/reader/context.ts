@@ -1,63 +1,53 @@
-import { a1, contains, fullAddress, isOnSheet, isSameArea, overlaps, type Area } from "../cells/area.ts";
-import type { Grid } from "../cells/grid.ts";
-import type { Choice, Remark } from "../cells/user-error.ts";
+import { contains, isSameArea, overlaps, type Area } from "../cells/area.ts";
+import type { Choice } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import { isKey } from "../roles/roles.ts";
-import { Cells, classify } from "./sheet/cells.ts";
-import { findScenarioTables } from "./sheet/scenario-table.ts";
-import type { Input, Region } from "./input.ts";
+import type { Input } from "./input.ts";
 import { Names, spellingOf } from "./names.ts";
+import { sameNames } from "./reading/edits.ts";
+import type { Book } from "./sheet/book.ts";
 
-/** What the steps of one reading share: the input, the classified cells, the names, the wording, and the remarks. */
+/** What the proposers and checks of one run share: the cells, the user's decisions, and the names. */
 export class Context {
-  readonly remarks: Remark[] = [];
-  readonly names = new Names();
+  readonly m: Messages;
+  readonly where: Book["where"];
+  readonly cite: Book["cite"];
   /** The user's choices, with their areas trimmed to the figures. */
   choices: NonNullable<Input["choices"]>;
-  /** The cells in each region that are headed Status, once they have been looked for. */
-  readonly statusHeads = new Map<Region, readonly Area[]>();
-  private readonly classified = new Map<Grid, Cells>();
+  /** The words that head columns of numbered places, such as "mill" and "depot". */
+  readonly kinds = new Set<string>();
+  private readonly names = new Names();
   private readonly places = new Set<string>();
-  private readonly homeSheets: ReadonlySet<string>;
+  private readonly meant: ReadonlyMap<string, string>;
 
   constructor(
+    readonly book: Book,
     readonly input: Input,
-    readonly m: Messages,
+    /** Numbered places get the word over them in front, so that mill 1 is not depot 1. */
+    readonly isPrefixed = false,
   ) {
+    [this.m, this.where, this.cite] = [book.m, book.where, book.cite];
     this.choices = input.choices ?? [];
-    const homes = input.regions.flatMap(({ area, standing }) => (standing === "home" ? [area.sheet] : []));
-    this.homeSheets = new Set(homes.length > 0 ? homes : [this.choices[0]?.area?.sheet ?? ""]);
+    this.meant = new Map(sameNames(input).map(([written, name]) => [spellingOf(written), name]));
   }
 
-  /** Without any table of scenarios. */
-  cellsOf(grid: Grid): Cells {
-    const known = this.classified.get(grid);
-    if (known) return known;
-    const all = new Cells(grid, classify(grid, this.input.decimal));
-    const cells = all.without(findScenarioTables(all));
-    this.classified.set(grid, cells);
-    return cells;
+  /** Equal for names that may mean one place. */
+  readonly keyOf = (name: string): string =>
+    this.names.keyOf((this.meant.size > 0 && this.meant.get(spellingOf(name))) || name);
+
+  /** Whether the user has given the answer with this code. */
+  accepts(code: string): boolean {
+    return this.input.answers?.includes(code) ?? false;
   }
 
   /** Notes names that some table gives to places, so that no other table takes them for headings. */
   knowPlaces(names: readonly string[]): void {
-    for (const name of names) this.places.add(this.names.keyOf(name));
+    for (const name of names) this.places.add(this.keyOf(name));
   }
 
   isPlace(name: string): boolean {
-    return this.places.has(this.names.keyOf(name));
+    return this.places.has(this.keyOf(name));
   }
-
-  /** An address as the user would look for it: with its sheet, unless that goes without saying. */
-  readonly where = (given: Area | undefined): string => {
-    if (!given) return "";
-    const area = this.input.onSheet?.(given) ?? given;
-    if (!isOnSheet(area)) return this.m.reader.position(area.top + 1, area.left + 1);
-    return this.homeSheets.size === 1 && this.homeSheets.has(area.sheet) ? a1(area) : fullAddress(area);
-  };
-
-  /** A field in a message. */
-  readonly cite = ({ text, area }: { text: string; area: Area }): string => this.m.reader.field(text, this.where(area));
 
   /** The user's last word on a field. */
   choiceFor({ text, area }: { text: string; area: Area }): Choice | undefined {

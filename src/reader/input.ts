@@ -2,6 +2,7 @@ import { contains, type Area } from "../cells/area.ts";
 import type { Grid } from "../cells/grid.ts";
 import { withDecisions, type Choice, type Decisions } from "../cells/user-error.ts";
 import type { Role } from "../roles/roles.ts";
+import type { Reading } from "./reading/reading.ts";
 
 /** Cells to look through. The grid may reach further than the area. */
 export interface Region {
@@ -18,6 +19,8 @@ export interface Region {
 
 export interface Input extends Decisions {
   readonly regions: readonly Region[];
+  /** The user has stated it, so none is proposed. */
+  readonly reading?: Reading;
   /** A cell of the wanted table, if home may hold several. */
   readonly focus?: Area;
   /** The cells of each area that is given a role, and the names before it. */

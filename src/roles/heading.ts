@@ -151,6 +151,8 @@ function parse(given: string): Heading | undefined {
       !/\b(?:by|per|in|je|pro|nach)\b/i.test(figure && !isBound ? text : "")
     )
       return currency && !figure ? { term: "cost", fit: "partial" } : { term: aside, fit };
+    // "Production (€/t)" is money, and no supply.
+    if (currency && figure?.term === "supply" && /produ[ck]/i.test(text)) return { term: "unit-cost", fit };
     if (figure) return figure.fit === "exact" ? { ...figure, fit: aside ? "partial" : fit } : figure;
     if (currency) return { term: "cost", fit: isUnknown ? "partial" : "unit" };
     if (bracketed.includes("distance")) return { term: "distance", fit: "partial" };

@@ -3,7 +3,7 @@ import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import { scenarioMessagesFor } from "../messages/scenarios.ts";
 import type { Problem } from "../problem/problem.ts";
-import { fits } from "../reader/problem/faults.ts";
+import { fits } from "../reader/build/fault.ts";
 import { isKeyed } from "../reader/build/layers.ts";
 import { ROLES, type Role } from "../roles/roles.ts";
 import { ALL, eachValue, Figures, layersOf } from "../solver/chain/figures.ts";

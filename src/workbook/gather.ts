@@ -76,7 +76,7 @@ export async function withInput<Result>(
       unread: area,
     })),
   ];
-  const { selection, decimal, hubs, maximize, addUp, assignment, rows, columns, given } = setup;
+  const { selection, decimal, hubs, maximize, addUp, assignment, rows, columns, given, answers, reading } = setup;
   const choices = scope.choices.map(({ choice, context }) => ({
     ...choice,
     grid: context && grids.find(({ area }) => contains(area, context)),
@@ -98,6 +98,8 @@ export async function withInput<Result>(
         rows,
         columns,
         given,
+        answers,
+        reading,
         ...flags,
       });
     } catch (error) {

@@ -34,6 +34,7 @@ export interface Setup extends Decisions {
   /** In place of a selection: the sheets that may hold the costs. */
   readonly sheets?: readonly string[];
   readonly given?: Input["given"];
+  readonly reading?: Input["reading"];
 }
 
 export interface Wanted extends Pick<Region, "area" | "standing"> {

@@ -20,8 +20,6 @@ export function readerMessages(format: Format): Messages["reader"] {
         : `Geben Sie ${the(role)} als Zahl ein, notfalls 0.`;
 
   return {
-    source: (k) => `Quelle ${k}`,
-    destination: (k) => `Ziel ${k}`,
     unnamed: ["Quelle", "Ziel"],
     position: (row, column) => `Zeile ${row}, Spalte ${column}`,
     dateMark: "(ein Datum)",
@@ -50,6 +48,20 @@ export function readerMessages(format: Format): Messages["reader"] {
     noEntry: (cell, name, role, area, near) =>
       `Für ${cell} (${name}) gibt es in ${area} ${no(role)}. ${near ? `Meinten Sie ${quote(near)}? Sonst ergänzen` : "Ergänzen"} Sie den Wert dort, notfalls mit 0.`,
     isSame: (written, meant) => `${quote(written)} ist ${quote(meant)}`,
+    isOther: (name) => `${quote(name)} ist ein anderer Ort`,
+    isPlace: (name) => `${quote(name)} ist ein Ort wie die anderen`,
+    maybeSum: (field) => `${field} ist gleich der Summe der Zeilen davor. Ist es ein Ort?`,
+    unlimited: "Die Quellen haben keine Grenze",
+    inOrder: "Die Tabellen nennen dieselben Orte in derselben Reihenfolge",
+    asAbove: "Ein leerer Name ist der darüber",
+    blankIsZero: "Leer heißt 0",
+    belowZero: "Die Nachfrage ist negativ notiert",
+    minusOne: (role) => `−1 steht für ${no(role)}`,
+    whichSign: (field) => `${field} scheint Angebot und Nachfrage zu enthalten. Welches Vorzeichen hat das Angebot?`,
+    supplyIs: (isAbove) => `Das Angebot ist ${isAbove ? "positiv" : "negativ"}`,
+    numberedApart: "Die Tabellen nummerieren ihre Orte je für sich, daher steht vor jeder Nummer das Wort darüber.",
+    copiesDiffer: (role, first, second, name, own, other) =>
+      `${quote(roles[role])} steht zweimal da: ${first} hat ${n(own)}${name && ` für ${name}`}, ${second} hat ${n(other)}. Gleichen Sie beide an, oder wählen Sie.`,
     nameCount: (names, found, figures, rows, columns) =>
       `${names} hat ${count(found, "Name", "Namen")}, aber ${figures} hat ${count(rows, "Zeile", "Zeilen")} und ${count(columns, "Spalte", "Spalten")}. Nennen Sie einen Namen je Zeile oder je Spalte.`,
     badValue: (value, role) => `${value} ist als ${quote(roles[role])} nicht möglich. ${remedy(role)}`,

@@ -16,8 +16,6 @@ export function readerMessages(format: Format) {
         : `Enter the ${noun(role)} as a number, or 0 if there is none.`;
 
   return {
-    source: (k: number) => `Source ${k}`,
-    destination: (k: number) => `Destination ${k}`,
     unnamed: ["Source", "Destination"],
     position: (row: number, column: number) => `Row ${row}, column ${column}`,
     dateMark: "(a date)",
@@ -52,6 +50,20 @@ export function readerMessages(format: Format) {
     noEntry: (cell: string, name: string, role: Role, area: string, near?: string) =>
       `${cell} (${name}) has no ${noun(role)} in ${area}. ${near ? `Did you mean ${quote(near)}? If not, add` : "Add"} it there, with 0 if there is none.`,
     isSame: (written: string, meant: string) => `${quote(written)} is ${quote(meant)}`,
+    isOther: (name: string) => `${quote(name)} is another place`,
+    isPlace: (name: string) => `${quote(name)} is a place like the others`,
+    maybeSum: (field: string) => `${field} equals the sum of the lines before it. Say whether it is a place.`,
+    unlimited: "The sources have no limit",
+    inOrder: "The tables list the same places in the same order",
+    asAbove: "A blank name is the one above it",
+    blankIsZero: "A blank is 0",
+    belowZero: "The demand is written below 0",
+    minusOne: (role: Role) => `−1 stands for no ${noun(role)}`,
+    whichSign: (field: string) => `${field} seems to hold both supply and demand. Say which sign the supply has.`,
+    supplyIs: (isAbove: boolean) => `The supply is ${isAbove ? "above" : "below"} 0`,
+    numberedApart: "The tables number their places separately, so each number has the word over it in front.",
+    copiesDiffer: (role: Role, first: string, second: string, name: string, own: number, other: number) =>
+      `The ${noun(role)} stands twice: ${first} has ${n(own)}${name && ` for ${name}`}, and ${second} has ${n(other)}. Make them agree, or say which counts.`,
     nameCount: (names: string, found: number, figures: string, rows: number, columns: number) =>
       `${names} has ${count(found, "name")}, but ${figures} has ${count(rows, "row")} and ${count(columns, "column")}. Give one name for each row, or for each column.`,
     badValue: (value: string, role: Role) => `${value} cannot be the ${noun(role)}. ${remedy(role)}`,

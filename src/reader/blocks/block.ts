@@ -46,8 +46,6 @@ export interface Line extends Headed {
   readonly name: string;
   /** The sign of a constraint that stands just before the line, as in a Solver model. */
   readonly sign?: Sign;
-  /** Where a block has two levels of labels: the inner one, which is a product or a period. */
-  readonly level?: string;
 }
 
 /** Figures with a name for each row and column, as far as the sheet gives them. */

@@ -1,15 +1,12 @@
 // Sums are no places. They are known by their formula, or by their figures and their label.
 import { says, saysExactly } from "../../roles/heading.ts";
+import { isNear, sum } from "../sheet/arithmetic.ts";
 import type { Line } from "./block.ts";
 import type { Axis, Cells } from "../sheet/cells.ts";
 
-export const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-9 * Math.abs(b);
-
-export const added = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
-
 /** The sum of a line's figures on some cross lines. */
 export const sumOn = (cells: Cells, axis: Axis, line: Line, crosses: readonly Line[]): number =>
-  crosses.reduce((sum, { at }) => sum + (cells.numberOn(axis, line.at, at) || 0), 0);
+  crosses.reduce((total, { at }) => total + (cells.numberOn(axis, line.at, at) || 0), 0);
 
 /** Whether `shown` is `value`, rounded to the digits that it has. */
 const isRounded = (shown: number, value: number): boolean =>
@@ -17,9 +14,9 @@ const isRounded = (shown: number, value: number): boolean =>
 
 type Check = (shown: number, values: readonly number[]) => boolean;
 const isSum: Check = (shown, values) =>
-  isNear(shown, added(values)) || (shown % 1 !== 0 && isRounded(shown, added(values)));
+  isNear(shown, sum(values)) || (shown % 1 !== 0 && isRounded(shown, sum(values)));
 
-const isAverage: Check = (shown, values) => isRounded(shown, added(values) / values.length);
+const isAverage: Check = (shown, values) => isRounded(shown, sum(values) / values.length);
 /** A pivot table has one label for both. */
 const isGrandTotal: Check = (shown, values) => isSum(shown, values) || isAverage(shown, values);
 
