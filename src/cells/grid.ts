@@ -3,6 +3,9 @@ import { cellCount, parseAddress, type Area, type Box } from "./area.ts";
 /** The largest table has 25 million routes. The rest is room for its names and margins. */
 export const MAX_CELLS = 27_200_000;
 
+/** A grid keeps the text of no more formulas than this, since each is copied to the Worker. */
+export const MOST_FORMULAS = 50_000;
+
 export const BLANK = 0;
 export const NUMBER = 1;
 export const TEXT = 2;
@@ -20,7 +23,7 @@ export type CellValue = number | string | boolean | null | undefined | ErrorValu
 /** What a number format says about a figure. */
 export interface FormatClass {
   readonly kind: "plain" | "money" | "percent";
-  /** Of money, as in EUR. */
+  /** Of money, as in EUR. Absent where the format leaves it to the user's region, or has a symbol that is not known. */
   readonly currency?: string;
 }
 
@@ -40,9 +43,15 @@ export interface Grid {
   readonly texts: string[];
   /** The cells whose formula sums up others: those in its column (0) or in its row (1). */
   sums?: Map<number, 0 | 1>;
-  /** By cell, in English and without the "=". Of a large area, a host may give only some. */
+  /**
+   * By cell, in English and without the "=". Of a large area, a host may give only some. An array formula may be in its
+   * first cell only.
+   */
   formulas?: Map<number, string>;
-  /** For each cell, an index into `classes`, of which the first is plain. Of a large area, a host may give only some. */
+  /**
+   * For each number, an index into `classes`, of which the first is plain. Absent if all are plain. Of a large area, a
+   * host may give only some.
+   */
   formats?: { readonly of: Uint8Array; readonly classes: FormatClass[] };
   /** The Excel tables that reach into the area. */
   tables?: readonly TableBounds[];
@@ -89,12 +98,15 @@ export function setCell(grid: Grid, row: number, column: number, value: CellValu
 
 const SUMMARY = /^=?(?:SUM|SUBTOTAL|AGGREGATE|AVERAGE|MIN|MAX)\((?:\d+,\s*)*([$A-Z\d]+:[$A-Z\d]+)\)$/i;
 
-/** Notes what a cell's formula, in English, tells about it. */
+/** Notes a cell's formula, in English, and whether it sums up others. */
 export function setFormula(grid: Grid, row: number, column: number, formula: string): void {
+  const at = row * grid.area.columns + column;
+  const formulas = (grid.formulas ??= new Map());
+  if (formulas.size < MOST_FORMULAS) formulas.set(at, formula.replace(/^=/, ""));
   const range = parseAddress(SUMMARY.exec(formula)?.[1] ?? "", "");
   const isDown = range?.columns === 1 && range.left === grid.area.left + column;
   if (isDown || (range?.rows === 1 && range.top === grid.area.top + row))
-    (grid.sums ??= new Map()).set(row * grid.area.columns + column, isDown ? 0 : 1);
+    (grid.sums ??= new Map()).set(at, isDown ? 0 : 1);
 }
 
 export function gridOf(rows: readonly (readonly CellValue[])[], sheet: string, top = 0, left = 0): Grid {
