@@ -1,6 +1,7 @@
 import { filesMessagesFor } from "../messages/files.ts";
 import { box, enclose, EVERYTHING, type Box } from "../cells/area.ts";
-import type { CellValue, DecimalMark } from "../cells/grid.ts";
+import type { CellValue, DecimalMark, TableBounds } from "../cells/grid.ts";
+import type { NamedArea } from "../cells/outlines.ts";
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import type { Book, BookFormula } from "../model/book.ts";
@@ -8,13 +9,7 @@ import type { Appearance } from "../report/content.ts";
 
 const SHORT_GAP = 16;
 
-export type Visitor = (
-  row: number,
-  column: number,
-  value: NonNullable<CellValue>,
-  format?: string,
-  formula?: string,
-) => void;
+export type Visitor = (row: number, column: number, value: NonNullable<CellValue>, format?: string) => void;
 
 export type FileFormula = BookFormula;
 
@@ -36,6 +31,11 @@ export interface FileSheet {
   /** Visits the cells that hold something. */
   readonly visit: (visitor: Visitor) => void;
   readonly formatAt?: (row: number, column: number) => string | undefined;
+  /** Reads them anew with each call. Of very many, it gives only the sums. */
+  readonly formulas?: () => readonly FileFormula[];
+  readonly tables?: readonly TableBounds[];
+  /** The visible defined names whose range is on this sheet. */
+  readonly names?: readonly NamedArea[];
   readonly isHidden?: boolean;
   readonly hiddenRows?: readonly number[];
   readonly hiddenColumns?: readonly number[];

@@ -38,6 +38,10 @@ export const sheetNameIn = (token: string): string =>
 /** A file marks Excel's newer functions, as in _xlfn.XLOOKUP, and Excel does not know them without that. */
 export const withoutPrefix = (call: string): string => call.replace(/^(?:_xlfn\.|_xlws\.)+/i, "").toUpperCase();
 
+/** The formula as Excel shows it, without those marks. */
+export const inPlainWords = (formula: string): string =>
+  formula.includes("_xl") ? rewrite(formula, "call", withoutPrefix) : formula;
+
 /** The formula as it reads when copied down and to the right. As in Excel, a reference wraps around the sheet's edge. */
 export function shifted(formula: string, down: number, right: number): string {
   function shift(part: string): string {

@@ -2,7 +2,7 @@ import { filesMessagesFor } from "../messages/files.ts";
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import { freeSheetName } from "../report/content.ts";
-import type { FileSheet, OpenedFile } from "./file-sheet.ts";
+import type { FileFormula, FileSheet, OpenedFile } from "./file-sheet.ts";
 import { withSheetNames } from "./formula-text.ts";
 import { readCsv } from "./read-csv.ts";
 import { decode } from "./text-file.ts";
@@ -41,13 +41,14 @@ export const baseName = (name: string): string => name.replace(/\.\w+$/, "");
 /** A file's sheets under new names, which its formulas follow. */
 function renamed(sheets: readonly FileSheet[], names: readonly string[]): FileSheet[] {
   const byOldName = new Map(sheets.map(({ name }, k) => [name.toLowerCase(), names[k]]));
-  return sheets.map(({ details, ...sheet }, k) => ({
+  const following = (formulas: readonly FileFormula[]): FileFormula[] =>
+    formulas.map((formula) => ({ ...formula, text: withSheetNames(formula.text, byOldName) }));
+  return sheets.map(({ details, formulas, ...sheet }, k) => ({
     ...sheet,
     name: names[k],
-    details: details && {
-      ...details,
-      formulas: details.formulas.map((formula) => ({ ...formula, text: withSheetNames(formula.text, byOldName) })),
-    },
+    formulas: formulas && (() => following(formulas())),
+    names: sheet.names?.map(({ name, area }) => ({ name, area: { ...area, sheet: names[k] } })),
+    details: details && { ...details, formulas: following(details.formulas) },
   }));
 }
 

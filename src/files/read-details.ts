@@ -1,11 +1,10 @@
 // What the playground shows of a workbook beyond its values. The command needs it only for a Solver model.
 import type { CellObject, WorkBook, WorkSheet } from "@e965/xlsx";
-import { box, parseAddress } from "../cells/area.ts";
 import { hexColor, legibleOn } from "./colors.ts";
-import type { FileFormula, SheetDetails } from "./file-sheet.ts";
+import type { SheetDetails } from "./file-sheet.ts";
+import { formulasIn, type Rows } from "./read-formulas.ts";
 import { readMarkup, type Parts, type SheetMarkup } from "./xlsx-sheets.ts";
 
-type Rows = (CellObject | undefined)[][];
 interface Fill {
   readonly patternType?: string;
   readonly fgColor?: { readonly rgb?: string };
@@ -17,19 +16,13 @@ const rowsOf = (sheet: WorkSheet): Rows => sheet["!data"] ?? [];
 function markupOf(rows: Rows): SheetMarkup {
   const each = (visitor: (cell: CellObject, row: number, column: number) => void): void =>
     rows.forEach((cells, row) => cells?.forEach((cell, column) => cell && visitor(cell, row, column)));
-  const formulas: FileFormula[] = [];
-  each(({ f: text, F: spread }, row, column) => {
-    const array = spread ? parseAddress(spread, "") : undefined;
-    if (!text || (array && (array.top !== row || array.left !== column))) return;
-    formulas.push({ box: box(row, column, array?.rows, array?.columns), text, isArray: Boolean(array) });
-  });
   const visitLooks: SheetMarkup["visitLooks"] = (visitor) =>
     each((cell, row, column) => {
       const style = cell.s as Fill | undefined;
       const fill = style?.patternType === "solid" && hexColor(style.fgColor?.rgb);
       if (fill) visitor(row, column, { fill, color: legibleOn(fill) });
     });
-  return { formulas, visitLooks };
+  return { formulas: formulasIn(rows), visitLooks };
 }
 
 /** Returns a function that gives a sheet's details by its name. */

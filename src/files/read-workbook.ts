@@ -3,10 +3,13 @@ import { read, type CellObject, type WorkSheet } from "@e965/xlsx";
 import { strFromU8, unzipSync, zipSync } from "fflate";
 import { box, enclose } from "../cells/area.ts";
 import { isDateFormat, MAX_CELLS, type CellValue } from "../cells/grid.ts";
+import { namedArea } from "../cells/outlines.ts";
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import type { FileSheet, OpenedFile } from "./file-sheet.ts";
+import { soundFormulas } from "./read-formulas.ts";
 import { settingIn } from "./saved-setting.ts";
+import { readFormulas, readTables, type Parts } from "./xlsx-sheets.ts";
 
 const MAX_UNPACKED_MB = 500;
 
@@ -41,7 +44,7 @@ function valueOf(cell: CellObject, m: Messages): CellValue {
   return cell.v;
 }
 
-function toSheet(name: string, sheet: WorkSheet, isHidden: boolean, m: Messages): FileSheet {
+function toSheet(name: string, sheet: WorkSheet, parts: Parts, m: Messages): FileSheet {
   const rows = (sheet["!data"] ?? []) as (CellObject | undefined)[][];
   const formatOf = (cell: CellObject | undefined): string | undefined =>
     typeof cell?.z === "string" ? cell.z : undefined;
@@ -49,17 +52,16 @@ function toSheet(name: string, sheet: WorkSheet, isHidden: boolean, m: Messages)
     lines.flatMap((line, k) => (line?.hidden ? [k] : []));
   return {
     name,
-    isHidden,
     hiddenRows: hidden(sheet["!rows"]),
     hiddenColumns: hidden(sheet["!cols"]),
     merges: sheet["!merges"]?.map(({ s, e }) => enclose(box(s.r, s.c), box(e.r, e.c))),
     formatAt: (row, column) => formatOf(rows[row]?.[column]),
+    formulas: () => soundFormulas(rows, () => readFormulas(parts, name)),
     visit(visitor) {
       rows.forEach((cells, row) =>
         cells?.forEach((cell, column) => {
           const value = cell && valueOf(cell, m);
-          if (value !== undefined && value !== null && value !== "")
-            visitor(row, column, value, formatOf(cell), cell?.f);
+          if (value !== undefined && value !== null && value !== "") visitor(row, column, value, formatOf(cell));
         }),
       );
     },
@@ -96,9 +98,16 @@ export async function readWorkbook(
       Boolean(book.Workbook?.Sheets?.[book.SheetNames.indexOf(sheet)]?.Hidden);
     if (sheets.length === 0) throw new UserError(words.unsupported(name));
     const detailsOf = details?.readDetails(book, parts);
+    const tables = readTables(parts ?? {});
+    const names = (book.Workbook?.Names ?? []).flatMap((one) =>
+      "Hidden" in one && one.Hidden ? [] : namedArea(one.Name, String(one.Ref)),
+    );
     return {
       sheets: sheets.map((sheet) => ({
-        ...toSheet(sheet, book.Sheets[sheet], isHidden(sheet), m),
+        ...toSheet(sheet, book.Sheets[sheet], parts ?? {}, m),
+        isHidden: isHidden(sheet),
+        tables: tables.get(sheet),
+        names: names.filter(({ area }) => area.sheet.toLowerCase() === sheet.toLowerCase()),
         details: detailsOf?.(sheet),
       })),
       warnings: [],

@@ -1,4 +1,5 @@
 // The formulas and looks of an .xlsx file. SheetJS copies a shared formula wrongly if it has text, A:A or a sheet Q1.
+import { strFromU8, strToU8 } from "fflate";
 import { box, parseAddress, SHEET_COLUMNS } from "../cells/area.ts";
 import type { BookTable } from "../model/book.ts";
 import type { Appearance } from "../report/content.ts";
@@ -110,6 +111,15 @@ export function readMarkup(parts: Parts): Map<string, SheetMarkup> {
     parts[links.find(({ kind }) => kind === wanted)?.path ?? ""];
   const looks = readLooks(partOf("styles"), partOf("theme"));
   return new Map(sheetsIn(parts).map(([name, path]) => [name, readSheet(parts[path], looks)]));
+}
+
+/** A cell with an address and no formula, from which the next cell does not take its place. */
+const PLAIN_CELL = /<c r="[^>]*>(?:<v>[^<]*<\/v><\/c>)?(?=<c r="|<\/row>)/g;
+
+/** One sheet's formulas alone, which is much quicker. Undefined if the archive has no such sheet. */
+export function readFormulas(parts: Parts, sheet: string): readonly FileFormula[] | undefined {
+  const part = parts[sheetsIn(parts).find(([name]) => name === sheet)?.[1] ?? ""];
+  return part && readSheet(strToU8(strFromU8(part).replace(PLAIN_CELL, "")), []).formulas;
 }
 
 function readTable(part: Uint8Array | undefined): BookTable[] {

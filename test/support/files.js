@@ -2,6 +2,7 @@ import { utils, write } from "@e965/xlsx";
 import { strToU8, unzipSync, zipSync } from "fflate";
 
 const MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
 export function csvOf(rows, separator = ",", lineEnd = "\n") {
   const field = (cell) =>
@@ -43,13 +44,26 @@ function sheetXml({ cells, rows = {}, before = "", after = "" }) {
   return `<worksheet xmlns="${MAIN}">${before}<sheetData>${data}</sheetData>${after}</worksheet>`;
 }
 
+function addTable(parts, number, attributes) {
+  const link = `<Relationship Id="rId1" Type="${RELATIONS}/table" Target="../tables/table${number}.xml"/>`;
+  parts[`xl/worksheets/_rels/sheet${number}.xml.rels`] = strToU8(`<Relationships>${link}</Relationships>`);
+  parts[`xl/tables/table${number}.xml`] = strToU8(`<table xmlns="${MAIN}" name="Table${number}" ${attributes}/>`);
+}
+
 /**
  * An .xlsx file with what SheetJS does not write. A sheet has `cells` by address, the attributes of its `rows` by number,
- * and XML for `before` and `after` them. `styles` is the content of the style sheet.
+ * XML for `before` and `after` them, and the attributes of a `table`. `styles` is the content of the style sheet, and
+ * `names` has what each defined name stands for.
  */
-export function xlsxOf(sheets, styles) {
-  const parts = unzipSync(workbookOf(Object.fromEntries(Object.keys(sheets).map((name) => [name, [[]]]))));
-  Object.values(sheets).forEach((sheet, k) => (parts[`xl/worksheets/sheet${k + 1}.xml`] = strToU8(sheetXml(sheet))));
+export function xlsxOf(sheets, styles, names = {}) {
+  const book = utils.book_new();
+  for (const name of Object.keys(sheets)) utils.book_append_sheet(book, utils.aoa_to_sheet([[]]), name);
+  book.Workbook = { Names: Object.entries(names).map(([Name, one]) => ({ Name, ...(one.Ref ? one : { Ref: one }) })) };
+  const parts = unzipSync(write(book, { type: "buffer", bookType: "xlsx" }));
+  Object.values(sheets).forEach((sheet, k) => {
+    parts[`xl/worksheets/sheet${k + 1}.xml`] = strToU8(sheetXml(sheet));
+    if (sheet.table) addTable(parts, k + 1, sheet.table);
+  });
   if (styles) parts["xl/styles.xml"] = strToU8(`<styleSheet xmlns="${MAIN}">${styles}</styleSheet>`);
   return Buffer.from(zipSync(parts));
 }
