@@ -4,6 +4,7 @@ import { isDateFormat, NUMBER, setCell, type Grid } from "../cells/grid.ts";
 import type { Messages } from "../messages/index.ts";
 import type { Task } from "../workbook/workbook.ts";
 import { inChunks } from "./chunks.ts";
+import { setFormats } from "./number-formats.ts";
 import { rangeAt } from "./ranges.ts";
 
 const [MS_A_DAY, MINUTES_A_DAY] = [86_400_000, 1440];
@@ -34,7 +35,7 @@ function suspectsIn({ area, kinds, values }: Grid): Box[] {
   return found.length > MOST_SINGLE_CELLS ? [found.reduce(enclose)] : found;
 }
 
-/** Turns the numbers in `boxes` that are shown as dates into text. Returns false if Excel answered null. */
+/** Notes the formats in `boxes`, and turns numbers that are shown as dates into text. False if Excel answered null. */
 async function markIn(sheet: Excel.Worksheet, boxes: readonly Box[], grid: Grid, m: Messages): Promise<boolean> {
   const ranges = boxes.map((where) => rangeAt(sheet, where).load("numberFormat"));
   // Releasing them in the same batch spares Excel from keeping them.
@@ -42,6 +43,7 @@ async function markIn(sheet: Excel.Worksheet, boxes: readonly Box[], grid: Grid,
   await sheet.context.sync();
   const formats = ranges.map(({ numberFormat }) => numberFormat as string[][] | null);
   if (formats.includes(null)) return false;
+  for (const [k, where] of boxes.entries()) await setFormats(grid, where, formats[k]);
   const ofDates = new Set([...new Set(formats.flat(2) as string[])].filter(isDateFormat));
   for (const [k, where] of ofDates.size > 0 ? boxes.entries() : []) {
     if (!formats[k]?.flat().some((format) => ofDates.has(format))) continue;

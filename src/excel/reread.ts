@@ -3,7 +3,7 @@ import type { Area } from "../cells/area.ts";
 import type { Grid } from "../cells/grid.ts";
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
-import { glanceAt } from "./read.ts";
+import { valuesAt } from "./read.ts";
 
 const [TIME_OUT_MS, RETRY_MS] = [10_000, 250];
 
@@ -18,7 +18,7 @@ function readInTime(area: Area, signal: AbortSignal, timeOut: number, m: Message
       timer = setTimeout(() => reject(new UserError(m.workbook.noAnswer)), timeOut);
     };
     onProgress();
-    glanceAt([area], { signal, onProgress }, m).then(([grid]) => resolve(grid), reject);
+    valuesAt(area, { signal, onProgress }, m).then(resolve, reject);
   }).finally(() => clearTimeout(timer));
 }
 

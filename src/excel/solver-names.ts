@@ -1,4 +1,4 @@
-// Defined names, each asked for by itself: loading all of them has crashed Excel.
+// Defined names, each asked for by itself: loading the values of all has crashed Excel.
 import { fullAddress, parseAddress, type Area } from "../cells/area.ts";
 import type { BookName } from "../model/book.ts";
 import { areaOf, PLACE } from "./ranges.ts";

@@ -1,6 +1,8 @@
 // What Excel's tables and filters mean for the cells that were read.
 import { intersect, type Area } from "../cells/area.ts";
 import { BLANK, type Grid } from "../cells/grid.ts";
+import { setOutlines } from "../cells/outlines.ts";
+import { namesOf } from "./names.ts";
 import { areaOf, PLACE, rangeAt } from "./ranges.ts";
 
 const SUMS_UP = /^=.*\b(?:SUBTOTAL|AGGREGATE|SUM|SUMPRODUCT|AVERAGE)\(/i;
@@ -9,22 +11,43 @@ const ROWS_A_REQUEST = 20_000;
 
 /** The tables that a range touches. They are there after the next sync. */
 export const tablesIn = (range: Excel.Range): Excel.TableScopedCollection =>
-  range.getTables(false).load("items/showTotals");
+  range.getTables(false).load("items/showTotals,items/showHeaders");
 
-/** Blanks each table's total row, unless someone has put figures of their own there, such as the demand. */
-export async function dropTotalRows(tables: Excel.TableScopedCollection, grid: Grid): Promise<void> {
-  const rows = tables.items
-    .filter(({ showTotals }) => showTotals)
-    .map((table) => table.getTotalRowRange().load(`${PLACE},values,formulas`));
-  if (rows.length > 0) await tables.context.sync();
-  for (const row of rows) {
-    const isOwn = (value: unknown, k: number): boolean =>
-      typeof value === "number" && !SUMS_UP.test(String(row.formulas[0][k]));
-    const cells = intersect(grid.area, areaOf(row, grid.area.sheet));
-    if (!cells || row.values[0].some(isOwn)) continue;
-    const start = (cells.top - grid.area.top) * grid.area.columns + cells.left - grid.area.left;
-    grid.kinds.fill(BLANK, start, start + cells.columns);
-  }
+/** Blanks a table's total row, unless someone has put figures of their own there, such as the demand. */
+function dropTotalRow(row: Excel.Range, grid: Grid): void {
+  const isOwn = (value: unknown, k: number): boolean =>
+    typeof value === "number" && !SUMS_UP.test(String(row.formulas[0][k]));
+  const cells = intersect(grid.area, areaOf(row, grid.area.sheet));
+  if (!cells || row.values[0].some(isOwn)) return;
+  const start = (cells.top - grid.area.top) * grid.area.columns + cells.left - grid.area.left;
+  grid.kinds.fill(BLANK, start, start + cells.columns);
+}
+
+/** Gives each grid its defined names and its tables, and drops their total rows. All grids share one sync for each. */
+export async function outline(
+  context: Excel.RequestContext,
+  parts: readonly { sheet: Excel.Worksheet; tables: Excel.TableScopedCollection; grid: Grid }[],
+): Promise<void> {
+  const found = parts.map(({ tables }) =>
+    tables.items.map((table) => ({
+      table,
+      whole: table.getRange().load(PLACE),
+      totals: table.showTotals && table.getTotalRowRange().load(`${PLACE},values,formulas`),
+    })),
+  );
+  // With nothing queued, a sync does not reach Excel.
+  await context.sync();
+  const names = await namesOf(
+    context,
+    parts.map(({ sheet }) => sheet),
+  );
+  parts.forEach(({ grid }, k) => {
+    const bounds = found[k].map(({ table, whole, totals }) => {
+      if (totals) dropTotalRow(totals, grid);
+      return { box: areaOf(whole, ""), hasHeader: table.showHeaders, hasTotals: table.showTotals };
+    });
+    setOutlines(grid, names, bounds);
+  });
 }
 
 /** The hidden rows of an area that lie under an active filter, the sheet's or a table's. */

@@ -12,12 +12,12 @@ function member(object, name) {
   return object[name];
 }
 
-function load(object, paths) {
+function load(object, paths, top) {
   if (object === null) return null;
-  if (object.items)
-    return {
-      _Items: object.items.map((item) => load(item, ["id", ...paths.map((path) => path.replace(/^items\//, ""))])),
-    };
+  if (object.items) {
+    const own = paths.map((path) => path.replace(/^items\//, ""));
+    return { _Items: object.items.slice(0, top).map((item) => load(item, ["Id" in item ? "id" : "_Id", ...own])) };
+  }
   const loaded = {};
   for (const [first, ...rest] of paths.map((path) => path.split("/"))) {
     const value = member(object, capitalised(first));
@@ -59,7 +59,7 @@ export function runBatch({ Actions, ObjectPaths }, { root, services, references,
     const object = resolve(action.ObjectPathId);
     if (action.ActionType === ACTION.instantiate) return identity(object);
     if (action.ActionType === ACTION.load)
-      return object && { ...identity(object), ...load(object, action.QueryInfo.Select) };
+      return object && { ...identity(object), ...load(object, action.QueryInfo.Select, action.QueryInfo.Top) };
     if (action.ActionType === ACTION.set) {
       if (!(action.Name in object)) member(object, action.Name);
       object[action.Name] = argumentsOf(action)[0];

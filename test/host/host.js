@@ -30,6 +30,8 @@ export class Host {
   /** The add-in's batches get no answer. */
   isStuck = false;
   isProtected = false;
+  /** Another workbook has the focus. */
+  isInBackground = false;
   /** While a cell is being edited, a batch fails unless it asked to wait. */
   #held;
   /** Batches so far, and the largest request or response that got through. */

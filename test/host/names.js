@@ -1,9 +1,15 @@
-// The workbook's defined names. They cannot be listed, since loading all of them has crashed Excel.
+// The workbook's defined names. A list of them has no values, types or ranges, since loading those has crashed Excel.
 import { Range } from "./range.js";
-import { boxOf, ExcelError } from "./sheet.js";
+import { boxOf, ExcelError, letters } from "./sheet.js";
 
 /** It must not look like a cell's address. */
 const isLegal = (name) => /^[a-z_][\w.]{0,254}$/i.test(name) && !/^([a-z]{1,3}\d+|[rc])$/i.test(name);
+
+function formulaFor({ sheet, box: { top, left, rows, columns } }) {
+  const ends = [`$${letters(left)}$${top + 1}`, `$${letters(left + columns - 1)}$${top + rows}`];
+  const name = /^[a-z]\w*$/i.test(sheet.name) ? sheet.name : `'${sheet.name.replaceAll("'", "''")}'`;
+  return `=${name}!${[...new Set(ends)].join(":")}`;
+}
 
 /** Those of the workbook, or of one sheet. */
 export function names(book, definedNames = book.definedNames) {
@@ -27,7 +33,19 @@ export function names(book, definedNames = book.definedNames) {
       Delete: () => void delete definedNames[name],
     };
   }
+  const listed = ([name, one]) => ({
+    _Id: name,
+    Name: name,
+    Visible: one.visible ?? !name.startsWith("solver_"),
+    Formula: one.box ? formulaFor(one) : item(name).Formula,
+  });
   return {
+    get items() {
+      if (definedNames === book.definedNames) return Object.entries(definedNames).map(listed);
+      if (book.isInBackground) throw new ExcelError("InvalidSelection");
+      // As has been reported, a sheet's list holds the workbook's names too.
+      return [...Object.entries(definedNames).map(listed), ...names(book).items];
+    },
     GetItemOrNullObject: item,
     GetItem: item,
     Add(name, { sheet, box }, comment = "") {
