@@ -20,16 +20,25 @@ function shifted(where: Box, isRows: boolean, isInserted: boolean, range: IRange
   return { ...where, [start]: from, [size]: edge(where[start] + where[size], true) - from };
 }
 
-export function univerAnchors(univer: FUniver, book: Book): Pick<Workbook, "anchor" | "follow" | "savesAnchors"> {
-  let anchors = new Map<string, { sheetId?: string; where: Box }>();
+/** Tells of each time that lines are inserted or removed, with a function that says where a box on that sheet is then. */
+export function followLines(
+  univer: FUniver,
+  book: Book,
+  listener: (sheetId: string, moved: (where: Box) => Box) => void,
+): void {
   univer.addEvent(univer.Event.CommandExecuted, ({ id, params }) => {
     const [, change, axis] = SHIFT.exec(id) ?? [];
     if (!change) return;
     const { unitId, subUnitId, range } = params as { unitId: string; subUnitId: string; range: IRange };
-    for (const anchor of anchors.values()) {
-      if (unitId === book.getId() && anchor.sheetId === subUnitId)
-        anchor.where = shifted(anchor.where, axis === "row", change === "insert", range);
-    }
+    if (unitId === book.getId())
+      listener(subUnitId, (where) => shifted(where, axis === "row", change === "insert", range));
+  });
+}
+
+export function univerAnchors(univer: FUniver, book: Book): Pick<Workbook, "anchor" | "follow" | "savesAnchors"> {
+  let anchors = new Map<string, { sheetId?: string; where: Box }>();
+  followLines(univer, book, (sheetId, moved) => {
+    for (const anchor of anchors.values()) if (anchor.sheetId === sheetId) anchor.where = moved(anchor.where);
   });
   function now(area: Area): Area {
     const { sheetId = "", where = area } = anchors.get(fullAddress(area)) ?? {};

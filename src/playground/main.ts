@@ -4,7 +4,6 @@ import type { IWorksheetData } from "@univerjs/presets";
 import { UserError } from "../cells/user-error.ts";
 import { baseName, checkFileSize, joinFiles, openFile } from "../files/open.ts";
 import { languageOf, messagesFor } from "../messages/index.ts";
-import type { Book as ModelBook } from "../model/book.ts";
 import { Planner } from "../planner/planner.ts";
 import { startWorker } from "../planner/start-worker.ts";
 import { exampleSheet } from "../report/examples.ts";
@@ -21,7 +20,7 @@ import "./playground.css";
 import { contentToSheet } from "./sheet-data.ts";
 import { sheetToOutput } from "./sheet-to-output.ts";
 import { startUniver, type Book } from "./univer.ts";
-import { univerWorkbook } from "./workbook.ts";
+import { univerWorkbook, type Opened } from "./workbook.ts";
 
 /** Univer keeps an object for each cell, so a browser tab holds fewer than the command does. */
 const MAX_PLAYGROUND_CELLS = 5_000_000;
@@ -54,8 +53,8 @@ function showSheets(name: string, sheets: Partial<IWorksheetData>[]): Book {
   return univer.createWorkbook({ name, sheets: byId, sheetOrder: Object.keys(byId) });
 }
 
-function showPane(book: Book, setting?: string, stored?: ModelBook): void {
-  const workbook = afterCalculation(univerWorkbook(univer, book, m, setting, stored), calculated);
+function showPane(book: Book, opened: Opened = {}): void {
+  const workbook = afterCalculation(univerWorkbook(univer, book, m, opened), calculated);
   current = {
     book,
     workbook,
@@ -96,7 +95,7 @@ async function open(files: readonly File[]): Promise<void> {
     say([...warnings, ...(fixed > 0 ? [playgroundMessagesFor(m).keptValues(fixed)] : [])].join(" "));
   } finally {
     document.body.inert = false;
-    showPane(book, setting, stored);
+    showPane(book, { sheets, setting, stored });
   }
 }
 

@@ -77,6 +77,12 @@ export function contentToSheet(content: SheetContent): Partial<IWorksheetData> {
 export const formatAt = (sheet: Sheet, row: number, column: number): string | undefined =>
   sheet.getSheet().getCellStyle(row, column)?.n?.pattern;
 
+/** With its "=". A cell that was filled from another holds only that one's id. */
+export function formulaAt(sheet: Sheet, row: number, column: number): string | undefined {
+  const cell = sheet.getSheet().getCellRaw(row, column);
+  return cell?.f ?? (cell?.si ? sheet.getRange(row, column).getFormula() : undefined);
+}
+
 /** The raw cell is exact but lacks what a formula spills there. The shown cell has that, rounded. */
 export function plainValueAt(sheet: Sheet, row: number, column: number): CellValue {
   const raw = sheet.getSheet().getCellRaw(row, column);

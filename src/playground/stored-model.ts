@@ -14,10 +14,11 @@ import {
   type SheetData,
 } from "../model/book.ts";
 import type { Entry, Workbook } from "../workbook/workbook.ts";
-import { valueAt } from "./sheet-data.ts";
+import { formulaAt, valueAt } from "./sheet-data.ts";
 import type { Book, Sheet } from "./univer.ts";
 
-const RESHAPING = /^sheet\.mutation\.(?:(?:insert|remove)-(?:row|col)|move-|remove-sheet|set-worksheet-name|reorder)/;
+export const RESHAPING =
+  /^sheet\.mutation\.(?:(?:insert|remove)-(?:row|col)|move-|remove-sheet|set-worksheet-name|reorder)/;
 
 function sheetData(stored: BookSheet, sheet: Sheet, m: Messages): SheetData {
   const values: CellValue[][] = [];
@@ -31,7 +32,7 @@ function sheetData(stored: BookSheet, sheet: Sheet, m: Messages): SheetData {
         typeof cell?.v === "number" && cell.t !== CellValueType.BOOLEAN
           ? cell.v
           : valueAt(sheet, row, column, m.reader.dateMark);
-      const formula = cell?.f ?? (cell?.si ? sheet.getRange(row, column).getFormula() : "");
+      const formula = formulaAt(sheet, row, column);
       if (formula) live.set(`${row} ${column}`, { box: box(row, column), text: formula.slice(1) });
     });
   // A formula that became a value still holds, unless the user has typed over it.

@@ -1,15 +1,18 @@
 import type { FUniver } from "@univerjs/presets";
 import { box, enclose, fullAddress, intersect, SHEET_COLUMNS, SHEET_ROWS, type Area } from "../cells/area.ts";
 import { emptyGrid, setCell, setFormula, type DecimalMark, type Grid } from "../cells/grid.ts";
+import { setFormat } from "../cells/number-format.ts";
 import { UserError } from "../cells/user-error.ts";
+import type { FileSheet } from "../files/file-sheet.ts";
 import type { Messages } from "../messages/index.ts";
 import type { Book as ModelBook } from "../model/book.ts";
 import { freeSheetName } from "../report/content.ts";
 import type { Task, Workbook } from "../workbook/workbook.ts";
 import { univerAnchors } from "./anchors.ts";
+import { fileOutlines } from "./file-outlines.ts";
 import { removePicture, setPicture } from "./pictures.ts";
 import { overwrite, sealOn } from "./renew.ts";
-import { contentToSheet, formatAt, toCellData, valueAt } from "./sheet-data.ts";
+import { contentToSheet, formatAt, formulaAt, toCellData, valueAt } from "./sheet-data.ts";
 import { univerModel } from "./stored-model.ts";
 import type { Book, Sheet } from "./univer.ts";
 
@@ -45,16 +48,17 @@ function usedIn(sheet: Sheet, area: Area): Area | undefined {
   return used;
 }
 
-async function readGrid(sheet: Sheet, area: Area, task: Task, m: Messages): Promise<Grid> {
-  const grid = emptyGrid(area);
+async function readCells(sheet: Sheet, grid: Grid, task: Task, m: Messages): Promise<Grid> {
+  const { area } = grid;
   // Cells beyond a sheet's size cannot be asked for.
   const { top, left, rows, columns } =
     intersect(area, box(0, 0, sheet.getMaxRows(), sheet.getMaxColumns())) ?? box(0, 0, 0, 0);
   for (let i = 0; i < rows; i++) {
     for (let j = 0; j < columns; j++) {
       setCell(grid, i, j, valueAt(sheet, top + i, left + j, m.reader.dateMark));
-      const formula = sheet.getSheet().getCellRaw(top + i, left + j)?.f;
-      if (formula) setFormula(grid, i, j, formula);
+      const raw = sheet.getSheet().getCellRaw(top + i, left + j);
+      if (raw?.f || raw?.si) setFormula(grid, i, j, formulaAt(sheet, top + i, left + j) ?? "");
+      if (raw?.s) setFormat(grid, i, j, formatAt(sheet, top + i, left + j) ?? "General");
     }
     grid.hidden ||= !sheet.getSheet().getRowVisible(top + i);
     if ((i + 1) % Math.ceil(CELLS_BETWEEN_PAUSES / columns) > 0) continue;
@@ -70,17 +74,29 @@ async function readGrid(sheet: Sheet, area: Area, task: Task, m: Messages): Prom
 /** Makes a promise of work that may throw. */
 const later = <Result>(work: () => Result | Promise<Result>): Promise<Result> => Promise.resolve().then(work);
 
+/** What a book has from its file, beside its cells. */
+export interface Opened {
+  readonly sheets?: readonly FileSheet[];
+  readonly setting?: string;
+  readonly stored?: ModelBook;
+}
+
 export function univerWorkbook(
   univer: FUniver,
   book: Book,
   m: Messages,
-  setting?: string,
-  stored?: ModelBook,
+  { sheets = [], setting, stored }: Opened,
 ): Workbook {
   function sheetNamed(name: string): Sheet {
     const sheet = book.getSheetByName(name);
     if (!sheet) throw new UserError(m.workbook.sheetGone(name));
     return sheet;
+  }
+  const addOutlines = fileOutlines(univer, book, sheets);
+  function readGrid(area: Area, task: Task): Promise<Grid> {
+    const [sheet, grid] = [sheetNamed(area.sheet), emptyGrid(area)];
+    addOutlines(sheet, grid);
+    return readCells(sheet, grid, task, m);
   }
   /** The ids of our result sheets, whose changes are not the user's. */
   const ownSheets = new Set<string>();
@@ -112,13 +128,13 @@ export function univerWorkbook(
     async glance(areas, task) {
       const grids = [];
       for (const area of areas) {
-        grids.push(await readGrid(sheetNamed(area.sheet), area, task, m));
+        grids.push(await readGrid(area, task));
         if (grids.length % SHEETS_BETWEEN_PAUSES === 0) await new Promise((resolve) => setTimeout(resolve));
       }
       return grids;
     },
     regionAround: (cell) => later(() => usedAreaOf(sheetNamed(cell.sheet)) ?? cell),
-    read: (area, task) => later(() => readGrid(sheetNamed(area.sheet), area, task, m)),
+    read: (area, task) => later(() => readGrid(area, task)),
     formatOf: ({ sheet, top, left }) => later(() => formatAt(sheetNamed(sheet), top, left) ?? "General"),
     select: ({ sheet, top, left, rows, columns }) =>
       later(() => {
