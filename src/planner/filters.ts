@@ -5,9 +5,7 @@ import { UserError, type Answer, type Remark } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import type { Input } from "../reader/input.ts";
 import { readProblem, type Reading } from "../reader/read.ts";
-
-/** For each sheet, in ascending order. */
-type Hidden = ReadonlyMap<string, readonly number[]>;
+import { closedUp, spreadOut, withoutRows, type Hidden } from "./hidden-rows.ts";
 
 function hiddenIn({ regions, choices = [] }: Input): Hidden {
   const hidden = new Map<string, number[]>();
@@ -20,50 +18,6 @@ function hiddenIn({ regions, choices = [] }: Input): Hidden {
     );
   }
   return hidden;
-}
-
-/** How many rows at the start pass the test. */
-function countWhile(rows: readonly number[], test: (row: number, k: number) => boolean): number {
-  let [low, high] = [0, rows.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (test(rows[middle], middle)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-function closedUp(area: Area, hidden: Hidden): Area {
-  const rows = hidden.get(area.sheet) ?? [];
-  const [top, end] = [area.top, area.top + area.rows].map((at) => at - countWhile(rows, (row) => row < at));
-  return { ...area, top, rows: end - top };
-}
-
-function spreadOut(area: Area, hidden: Hidden): Area {
-  const rows = hidden.get(area.sheet) ?? [];
-  const [top, last] = [area.top, area.top + area.rows - 1].map(
-    (at) => at + countWhile(rows, (row, k) => row - k <= at),
-  );
-  return { ...area, top, rows: last - top + 1 };
-}
-
-function withoutRows(grid: Grid, hidden: Hidden): Grid {
-  const [area, gone] = [closedUp(grid.area, hidden), new Set(hidden.get(grid.area.sheet))];
-  if (gone.size === 0) return grid;
-  const { columns } = area;
-  const [kinds, values] = [new Uint8Array(area.rows * columns), new Float64Array(area.rows * columns)];
-  for (let row = 0, next = 0; row < grid.area.rows; row++) {
-    if (gone.has(grid.area.top + row)) continue;
-    kinds.set(grid.kinds.subarray(row * columns, (row + 1) * columns), next * columns);
-    values.set(grid.values.subarray(row * columns, (row + 1) * columns), next++ * columns);
-  }
-  const sums = [...(grid.sums ?? [])].flatMap(([at, axis]) => {
-    const top = grid.area.top + Math.floor(at / columns);
-    return gone.has(top)
-      ? []
-      : [[(closedUp({ ...area, top }, hidden).top - area.top) * columns + (at % columns), axis] as const];
-  });
-  return { ...grid, area, kinds, values, sums: new Map(sums) };
 }
 
 function readVisible(input: Input, hidden: Hidden, m: Messages): Reading {

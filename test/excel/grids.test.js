@@ -1,5 +1,6 @@
 // What the grids from Excel carry beside their values.
 import { excelWorkbook } from "../../src/excel/workbook.ts";
+import { withoutRows } from "../../src/planner/hidden-rows.ts";
 import { boxOf } from "../host/sheet.js";
 import { detailsOf, OUTLINED_DETAILS, OUTLINED_FORMATS, OUTLINED_NAMES, OUTLINED_ROWS } from "../support/grids.js";
 import { startOffice } from "../support/office.js";
@@ -86,4 +87,27 @@ test("thirty sheets take no more syncs than one", async () => {
     return host.syncs - before;
   }
   expect([await syncsFor(["Week 0"]), await syncsFor(host.names())]).toEqual([4, 4]);
+});
+
+describe("without the rows that a filter hides", () => {
+  const hidden = new Map([["Week", [1]]]);
+
+  test("all moves up as if they were deleted", async () => {
+    await outlined();
+    expect(detailsOf(withoutRows(await workbook.read(WEEK, task), hidden))).toEqual({
+      formulas: { C2: "#REF!*2", C3: "SUM(C2:C2)", E5: "SUMPRODUCT(Freight,D2:D2)" },
+      formats: { C2: "money EUR", D2: "percent", E5: "money USD" },
+      names: { Freight: "C2", Total: "E5" },
+      tables: [{ range: "A1:D3", hasHeader: true, hasTotals: true }],
+    });
+  });
+
+  test.each([
+    ["Week!$C$3+'Week'!C1:C9+C3", "Week!$C$2+'Week'!C1:C8+C3"],
+    ["SUM(Week!C:C,Week!3:$4)", "SUM(Week!C:C,Week!2:$3)"],
+    [`"Week!C3"&[1]Week!C3:C4&'Week 2'!C3&LOG10(Week!C3)`, `"Week!C3"&[1]Week!C3:C4&'Week 2'!C3&LOG10(Week!C2)`],
+  ])("%s on another sheet becomes %s", async (formula, expected) => {
+    await startOffice({ sheets: { Sheet1: [[{ formula, kept: 1 }]] } });
+    expect(detailsOf(withoutRows(await workbook.read(area("A1"), task), hidden)).formulas).toEqual({ A1: expected });
+  });
 });
