@@ -299,6 +299,7 @@ export function german(locale: Locale): Messages {
       mayHaveChanged: "Die Eingaben haben sich vielleicht seit dem Plan geändert.",
       notLoaded: "Dieser Teil ließ sich nicht laden. Prüfen Sie Ihre Verbindung, und öffnen Sie den Bereich erneut.",
       hasModel: "Dieses Blatt enthält ein Solver-Modell.",
+      takesModel: "Keine Tabelle lässt sich so lesen, daher wird das Solver-Modell dieses Blatts gelöst.",
       solveModel: "Solver-Modell lösen",
       putPlan: "Plan in die Variablenzellen schreiben",
       putBack: "Alte Werte zurückschreiben",

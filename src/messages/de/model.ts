@@ -7,6 +7,7 @@ export function modelMessages({ number: n, list, quote }: Format): ModelMessages
     none: "Die Arbeitsmappe enthält kein Solver-Modell.",
     whichSheet: (sheets) => `${list(sheets)} enthalten je ein Solver-Modell. Wählen Sie eines mit --sheet.`,
     notWith: (flag) => `--solver-model löst das Modell so, wie es gespeichert ist. --${flag} passt nicht dazu.`,
+    noScenarios: "Keine Tabelle ließ sich ohne Rückfrage lesen, und Szenarien können kein Solver-Modell abwandeln.",
     theModel: "Das Solver-Modell",
     faults: {
       notLinear: (cell) => `${cell} ist nicht linear in den Variablenzellen. MatrixMin löst nur lineare Modelle.`,

@@ -305,6 +305,7 @@ export function english(locale: Locale) {
       mayHaveChanged: "The inputs may have changed since the plan.",
       notLoaded: "This part could not be loaded. Check your connection, and open the pane again.",
       hasModel: "This sheet holds a Solver model.",
+      takesModel: "No table can be read as it stands, so Solve takes this sheet's Solver model.",
       solveModel: "Solve the Solver model",
       putPlan: "Put the plan in the variable cells",
       putBack: "Put the old values back",

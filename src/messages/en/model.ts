@@ -9,6 +9,7 @@ export function modelMessages({ number: n, list, quote }: Format) {
     none: "The workbook holds no Solver model.",
     whichSheet: (sheets: readonly string[]) => `${list(sheets)} each hold a Solver model. Choose one with --sheet.`,
     notWith: (flag: string) => `--solver-model solves the model as it is stored, so --${flag} does not go with it.`,
+    noScenarios: "No table could be read without a question, and scenarios cannot vary a Solver model.",
     theModel: "The Solver model",
     faults: {
       notLinear: (cell: string) => `${cell} is not linear in the variable cells. MatrixMin solves only linear models.`,
