@@ -5,6 +5,7 @@ import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import { isCalled, type BookData, type BookFormula, type BookTable, type SheetData } from "../model/book.ts";
 import type { Entry, Task } from "../workbook/workbook.ts";
+import { TooMuch } from "../workbook/gather.ts";
 import { checkSize } from "../workbook/scope.ts";
 import { inChunks } from "./chunks.ts";
 import { batch } from "./errors.ts";
@@ -44,13 +45,14 @@ async function readSheet(
   context: Excel.RequestContext,
   name: string,
   task: Task,
+  check: (used: Area) => void,
   m: Messages,
 ): Promise<Omit<SheetData, "tables">> {
   const sheet = context.workbook.worksheets.getItem(name);
   const used = usedArea(await context.sync(sheet.getUsedRangeOrNullObject(true).load(PLACE)), name);
   const [values, entries]: [CellValue[][], Entry[][]] = [[], []];
   if (!used) return { name, values, formulas: [] };
-  checkSize(used, m);
+  check(used);
   await inChunks(used, task, m, async (chunk) => {
     const range = rangeAt(sheet, chunk).load("values,formulas,valueTypes");
     range.untrack();
@@ -83,7 +85,12 @@ async function tablesOf(context: Excel.RequestContext): Promise<(BookTable & { s
   }));
 }
 
-export function readModel(home: string, task: Task, m: Messages): Promise<BookData> {
+export function readModel(home: string, task: Task, most: number, m: Messages): Promise<BookData> {
+  let cells = 0;
+  function check(used: Area): void {
+    checkSize(used, m);
+    if ((cells += cellCount(used)) > most) throw new TooMuch(cells);
+  }
   return batch(m, async (context) => {
     const all = (await context.sync(context.workbook.worksheets.load("items/name"))).items.map(({ name }) => name);
     const [names, tables] = [await solverNames(context, home), await tablesOf(context)];
@@ -91,7 +98,7 @@ export function readModel(home: string, task: Task, m: Messages): Promise<BookDa
     // A set visits what is added to it while it is being gone through.
     const wanted = new Set([home]);
     for (const name of wanted) {
-      const sheet = await readSheet(context, name, task, m);
+      const sheet = await readSheet(context, name, task, check, m);
       sheets.push({ ...sheet, tables: tables.filter((table) => table.sheet === name) });
       const asked = new Set<string>();
       let texts = [

@@ -9,7 +9,7 @@ export function whenShown(workbook: Workbook, startsHidden: boolean, show: (work
     ...workbook,
     watch(listener) {
       listeners.add(listener);
-      const unwatch = workbook.watch((change) => isHidden || listener(change));
+      const unwatch = workbook.watch((...told) => isHidden || listener(...told));
       return () => {
         listeners.delete(listener);
         unwatch();

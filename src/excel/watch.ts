@@ -3,20 +3,29 @@ import type { Messages } from "../messages/index.ts";
 import type { Change } from "../workbook/workbook.ts";
 import { batch } from "./errors.ts";
 
-/** `ownSheets` are the ids of our result sheets, whose events may come long after they were written. */
-export function watch(listener: (change: Change) => void, ownSheets: ReadonlySet<string>, m: Messages): () => void {
+/**
+ * `ownSheets` are the ids of our result sheets, whose events may come long after they were written. `sheetNames` has
+ * the name under which each sheet was last read, by its id.
+ */
+export function watch(
+  listener: (change: Change, sheet?: string) => void,
+  ownSheets: ReadonlySet<string>,
+  sheetNames: ReadonlyMap<string, string>,
+  m: Messages,
+): () => void {
   const tell =
     (change: Change) =>
-    (event: object): Promise<void> =>
-      Promise.resolve(
-        "worksheetId" in event && ownSheets.has(String(event.worksheetId)) ? undefined : listener(change),
-      );
+    (event: object): Promise<void> => {
+      const id = "worksheetId" in event ? String(event.worksheetId) : "";
+      return Promise.resolve(ownSheets.has(id) ? undefined : listener(change, sheetNames.get(id)));
+    };
   const registered = batch(
     m,
     (context) =>
       context.sync([
         context.workbook.onSelectionChanged.add(tell("selection")),
         context.workbook.worksheets.onChanged.add(tell("cells")),
+        context.workbook.worksheets.onFormatChanged.add(tell("formats")),
         // A formula's new result is no change to Excel.
         context.workbook.worksheets.onCalculated.add(tell("results")),
       ]),

@@ -24,7 +24,7 @@ async function whyNoSelection(m: Messages): Promise<UserError> {
 }
 
 export function excelWorkbook(m: Messages): Workbook {
-  const ownSheets = new Set<string>();
+  const [ownSheets, sheetNames] = [new Set<string>(), new Map<string, string>()];
   return {
     selection: () =>
       batch(m, async (context) => {
@@ -37,7 +37,8 @@ export function excelWorkbook(m: Messages): Workbook {
 
     sheets: () =>
       batch(m, async (context) => {
-        const { items } = await context.sync(context.workbook.worksheets.load("items/name,items/visibility"));
+        const { items } = await context.sync(context.workbook.worksheets.load("items/id,items/name,items/visibility"));
+        for (const { id, name } of items) sheetNames.set(id, name);
         const ranges = await context.sync(items.map((sheet) => sheet.getUsedRangeOrNullObject(true).load(PLACE)));
         return items.map(({ name, visibility }, k) => ({
           name,
@@ -78,7 +79,7 @@ export function excelWorkbook(m: Messages): Workbook {
         return context.sync(rangeAt(sheet, area).select());
       }),
 
-    watch: (listener) => watch(listener, ownSheets, m),
+    watch: (listener) => watch(listener, ownSheets, sheetNames, m),
 
     checkWritable: () =>
       batch(m, async (context) => {
@@ -108,7 +109,8 @@ export function excelWorkbook(m: Messages): Workbook {
         async (sheet, context) => !(await context.sync(sheet.names.getItemOrNullObject("solver_adj"))).isNullObject,
       ),
 
-    readModel: async (sheet, task) => (await import("./stored-model.ts")).readModel(sheet, task, m),
+    readModel: async (sheet, task, most = Infinity) =>
+      (await import("./stored-model.ts")).readModel(sheet, task, most, m),
 
     swapVariables: async (sheet, entries) => (await import("./stored-model.ts")).swapVariables(sheet, entries, m),
 

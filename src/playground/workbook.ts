@@ -21,6 +21,7 @@ const [CELLS_BETWEEN_PAUSES, SHEETS_BETWEEN_PAUSES] = [50_000, 10];
 const SELECTING = ["sheet.operation.set-selections", "sheet.operation.set-worksheet-active"];
 const EDITING =
   /^sheet\.mutation\.(?:set-range-values|set-worksheet-name|(?:insert|remove|move)-|set-(?:row|col)-(?:hidden|visible))/;
+const FORMATTING = /^sheet\.mutation\.\w+\.numfmt$/;
 
 const toBox = (range: {
   startRow: number;
@@ -143,6 +144,7 @@ export function univerWorkbook(
     watch(listener) {
       const subscription = univer.addEvent(univer.Event.CommandExecuted, ({ id, params }) => {
         if (SELECTING.includes(id)) listener("selection");
+        else if (FORMATTING.test(id)) listener("formats");
         else if (EDITING.test(id) && !ownSheets.has((params as { subUnitId: string }).subUnitId)) listener("cells");
       });
       return () => subscription.dispose();

@@ -1,5 +1,6 @@
 import { createRoot } from "react-dom/client";
 import { messagesFor } from "../messages/index.ts";
+import { keepingCells } from "./kept-cells.ts";
 import { Pane } from "./Pane.tsx";
 import "./pane.css";
 import "./map/map.css";
@@ -9,7 +10,7 @@ import { Themed } from "./Themed.tsx";
 
 /** Shows the pane, and returns a function that removes it. */
 export function mountPane(element: HTMLElement, host: Host): () => void {
-  const services = { ...host, m: messagesFor(host.locale) };
+  const services = { ...host, workbook: keepingCells(host.workbook), m: messagesFor(host.locale) };
   const root = createRoot(element);
   document.documentElement.lang = host.locale.language;
   host.planner.warmUp();

@@ -4,6 +4,7 @@ import type { Locale, Messages } from "../messages/index.ts";
 import type { Planner } from "../planner/planner.ts";
 import type { PlanMap } from "../report/map.ts";
 import type { Workbook } from "../workbook/workbook.ts";
+import type { KeepingWorkbook } from "./kept-cells.ts";
 import type { Store } from "./local-store.ts";
 
 /** All that a page needs to show the map by itself. */
@@ -29,6 +30,7 @@ export interface Host {
 }
 
 export interface Services extends Host {
+  readonly workbook: KeepingWorkbook;
   readonly m: Messages;
 }
 

@@ -34,8 +34,8 @@ export interface CellSource {
   formatOf(cell: Area): Promise<string>;
 }
 
-/** The selection moved, cells were edited, or formulas may have new results. */
-export type Change = "selection" | "cells" | "results";
+/** The selection moved, cells were edited or formatted, or formulas may have new results. */
+export type Change = "selection" | "cells" | "formats" | "results";
 
 /** As it would be typed: a formula with its "=", and text after an apostrophe. */
 export type Entry = string | number | boolean;
@@ -43,8 +43,8 @@ export type Entry = string | number | boolean;
 export interface Workbook extends CellSource {
   selection(): Promise<Area>;
   select(area: Area): Promise<void>;
-  /** Tells of changes, but not of those on our result sheets. Returns a function that ends this. */
-  watch(listener: (change: Change) => void): () => void;
+  /** Tells of changes, with their sheet if that is known, but not of those on our result sheets. Returns a function that ends this. */
+  watch(listener: (change: Change, sheet?: string) => void): () => void;
   /** Throws if no sheet can be added, so that the user need not wait for a plan to learn that. */
   checkWritable(): Promise<void>;
   /** Adds and shows a sheet, and returns its name. If that fails or is cancelled, nothing of it stays. */
@@ -63,8 +63,8 @@ export interface Workbook extends CellSource {
   readonly savesAnchors: boolean;
   /** Whether Solver has stored a model for the sheet. */
   hasModel(sheet: string): Promise<boolean>;
-  /** That model's names, and the sheets that it refers to. */
-  readModel(sheet: string, task: Task): Promise<BookData>;
+  /** That model's names, and the sheets that it refers to. Where that takes long, TooMuch is thrown beyond `most` cells. */
+  readModel(sheet: string, task: Task, most?: number): Promise<BookData>;
   /** Fills that model's variable cells, range by range, and returns what they held. Nothing else changes a user's cells. */
   swapVariables(sheet: string, entries: readonly Entry[]): Promise<Entry[]>;
   /** One piece of text that is saved with the workbook. */

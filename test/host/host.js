@@ -8,7 +8,7 @@ import { boxOf, ROWS, Sheet } from "./sheet.js";
 
 const PAYLOAD_LIMIT = 5_000_000;
 const [SELECTION_EVENT, PARENT_MESSAGE_EVENT, RICH_EVENT, BATCH] = [2, 12, 33, 93];
-const [SHEET_CHANGED, SHEET_CALCULATED] = [10, 16].map((type) => [65536, type, "Workbook"]);
+const [SHEET_CHANGED, SHEET_CALCULATED, SHEET_FORMATTED] = [10, 16, 18].map((type) => [65536, type, "Workbook"]);
 const VISIBILITY_CHANGED = [65536, 65539, ""];
 const WAITS_FOR_EDIT = 64;
 
@@ -116,6 +116,12 @@ export class Host {
     this.sheet(name).fill([[value]], boxOf(address).top, boxOf(address).left);
     this.#announce(this.sheet(name));
     return this.calculation.recalculate();
+  }
+
+  /** As the user. */
+  setFormat(address, value, name = this.sheets[0].name) {
+    this.sheet(name).settings.push({ box: boxOf(address), path: "NumberFormat", value });
+    this.#announce(this.sheet(name), SHEET_FORMATTED);
   }
 
   /** As the user. Names and tables move with their cells. */

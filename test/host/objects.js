@@ -74,6 +74,8 @@ function worksheets(book) {
     },
     _RegisterDataChangedEvent() {},
     _UnregisterDataChangedEvent() {},
+    _RegisterFormatChangedEvent() {},
+    _UnregisterFormatChangedEvent() {},
     _RegisterCalculatedEvent() {},
     _UnregisterCalculatedEvent() {},
   };
