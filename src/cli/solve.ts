@@ -72,13 +72,17 @@ async function solveFile(
   }
   if (!file.withModel && !flags["solver-model"]) return solve(await read([]));
 
-  const { solveBeside, solveStored } = await import("../planner/beside.ts");
+  const { modelsIn, readBeside, solveBeside, solveStored } = await import("../planner/beside.ts");
   const book = (await file.withModel?.()) ?? { sheets: [], names: [] };
   const job = { book, sheet: flags.sheet, timeLimit: settings.timeLimit };
   const other = Object.keys(flags).find(
     (flag) => !NEUTRAL_FLAGS.includes(flag) && !(flag === "method" && settings.method === "optimal"),
   );
-  if (!flags["solver-model"]) return solveBeside({ ...job, isPlain: other === undefined, read, solve }, m);
+  if (!flags["solver-model"]) {
+    const models = await modelsIn(job, m);
+    const { reading } = await readBeside(models, read);
+    return solveBeside(models, reading, { ...job, isPlain: other === undefined, solve }, m);
+  }
   if (other) throw new UserError((await import("../messages/model.ts")).modelMessagesFor(m).notWith(other));
   return solveStored(job, m);
 }

@@ -19,14 +19,19 @@ export interface Job {
   readonly book: Book;
   readonly sheet?: string;
   readonly timeLimit?: number;
-  /** The user has said nothing about what to read or how to solve it. */
-  readonly isPlain: boolean;
-  /** Reads the table with these further choices. */
-  readonly read: (settled: readonly Choice[]) => Promise<Reading>;
-  readonly solve: (reading: Reading) => Promise<Solution>;
 }
 
-const orFault = async <Result>(work: () => Result | Promise<Result>): Promise<Result | UserError> => {
+/** The stored model of each sheet that has one, or why it cannot be used. */
+export type Models = ReadonlyMap<string, Program | UserError>;
+
+/** A table as it is read beside the models. */
+export interface Corrected {
+  /** What the models have settled. */
+  readonly choices: readonly Choice[];
+  readonly reading: Reading | UserError;
+}
+
+export const orFault = async <Result>(work: () => Result | Promise<Result>): Promise<Result | UserError> => {
   try {
     return await work();
   } catch (error) {
@@ -41,11 +46,11 @@ const withRemark = <Result extends Pick<Solution, "remarks">>(
   more: Omit<Remark, "text"> = {},
 ): Result => ({ ...result, remarks: [{ text, ...more }, ...result.remarks] });
 
-const modelSheets = ({ book, sheet }: Pick<Job, "book" | "sheet">): string[] =>
+const modelSheets = ({ book, sheet }: Job): string[] =>
   sheetsWithModels(book).filter((name) => sheet === undefined || isCalled(name, sheet));
 
 /** Solves exactly what is stored. */
-export async function solveStored(job: Pick<Job, "book" | "sheet" | "timeLimit">, m: Messages): Promise<ModelSolution> {
+export async function solveStored(job: Job, m: Messages): Promise<ModelSolution> {
   const [words, sheets] = [modelMessagesFor(m), modelSheets(job)];
   if (sheets.length !== 1) throw new UserError(sheets.length > 1 ? words.whichSheet(sheets) : words.none);
   const solution = await solveProgram(programOn(job.book, sheets[0], m), job.timeLimit, m);
@@ -72,44 +77,67 @@ function overlookedCosts(programs: readonly Program[], { account }: Reading): Ch
   return found ? [{ role: "cost", area: found.area }] : [];
 }
 
-/** Variable cells, and those that follow them, are never input unless the user says so. */
-async function readBeside(programs: readonly Program[], read: Job["read"]): Promise<Reading> {
-  const settled: Choice[] = [];
+export async function modelsIn(job: Job, m: Messages): Promise<Models> {
+  const models = new Map<string, Program | UserError>();
+  for (const sheet of modelSheets(job)) models.set(sheet, await orFault(() => programOn(job.book, sheet, m)));
+  return models;
+}
+
+/**
+ * Variable cells, and those that follow them, are never input unless the user says so. `read` reads the table with
+ * further choices.
+ */
+export async function readBeside(
+  models: Models,
+  read: (settled: readonly Choice[]) => Reading | Promise<Reading>,
+): Promise<Corrected> {
+  const programs = [...models.values()].filter((one): one is Program => !(one instanceof UserError));
+  const choices: Choice[] = [];
   for (let round = 1; ; round++) {
-    const reading = await read(settled);
+    const reading = await orFault(() => read(choices));
+    if (reading instanceof UserError) return { choices, reading };
     const found = reading.account.used.filter(
       ({ area, ground }) => ground !== "choice" && programs.some(({ follows }) => follows(area)),
     );
-    const choices =
+    const more =
       found.length > 0
         ? found.map(({ area }): Choice => ({ role: "nothing", area }))
         : overlookedCosts(programs, reading);
-    if (choices.length === 0 || round === MOST_READINGS) return reading;
-    settled.push(...choices);
+    if (more.length === 0 || round === MOST_READINGS) return { choices, reading };
+    choices.push(...more);
   }
 }
 
-/** Solves the table if there is one, and otherwise a sound model. */
-export async function solveBeside(job: Job, m: Messages): Promise<Solution | ModelSolution> {
-  const [words, sheets] = [modelMessagesFor(m), modelSheets(job)];
-  const programs = await Promise.all(sheets.map((sheet) => orFault(() => programOn(job.book, sheet, m))));
-  const reading = await orFault(() =>
-    readBeside(
-      programs.filter((one): one is Program => !(one instanceof UserError)),
-      job.read,
-    ),
-  );
-
+/** Where there is no table, the one sound model that can be solved in its place. */
+export function standIn(models: Models, reading: Corrected["reading"]): Program | undefined {
   const isTable = !(reading instanceof UserError) && reading.account.used.some(({ role }) => role.endsWith("supply"));
-  const [only] = programs;
-  if (!isTable && job.isPlain && programs.length === 1 && !(only instanceof UserError)) {
-    const solution = await orFault(() => solveProgram(only, job.timeLimit, m));
-    if (!(solution instanceof UserError)) return withRemark(solution, words.instead(only.sheet));
+  const [only] = models.values();
+  return isTable || models.size !== 1 || only instanceof UserError ? undefined : only;
+}
+
+export interface Solving extends Pick<Job, "timeLimit"> {
+  /** The user has said nothing about what to read or how to solve it. */
+  readonly isPlain: boolean;
+  readonly solve: (reading: Reading) => Promise<Solution>;
+}
+
+/** Solves the table if there is one, and otherwise a sound model. */
+export async function solveBeside(
+  models: Models,
+  reading: Corrected["reading"],
+  { isPlain, timeLimit, solve }: Solving,
+  m: Messages,
+): Promise<Solution | ModelSolution> {
+  const words = modelMessagesFor(m);
+  const program = isPlain && standIn(models, reading);
+  if (program) {
+    const solution = await orFault(() => solveProgram(program, timeLimit, m));
+    if (!(solution instanceof UserError)) return withRemark(solution, words.instead(program.sheet));
   }
   if (reading instanceof UserError) throw reading;
 
-  const solution = await job.solve(reading);
-  const own = programs[sheets.findIndex((sheet) => reading.whole.some((area) => area.sheet === sheet))];
+  const solution = await solve(reading);
+  const [, own] = [...models].find(([sheet]) => reading.whole.some((area) => area.sheet === sheet)) ?? [];
   if (!own) return solution;
   const stored = own instanceof UserError ? own : await orFault(() => solveProgram(own, SECONDS_TO_COMPARE, m));
   if (stored instanceof UserError) return withRemark(solution, words.broken(stored.message));

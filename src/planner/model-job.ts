@@ -1,4 +1,4 @@
-// The pane's Solve on a sheet with a stored Solver model. It loads only for such a sheet.
+// The pane's jobs on a sheet with a stored Solver model. They load only for such a sheet.
 import { fullAddress } from "../cells/area.ts";
 import { messagesFor } from "../messages/index.ts";
 import { modelMessagesFor } from "../messages/model.ts";
@@ -7,7 +7,7 @@ import type { ProblemPlan } from "../problem/plan.ts";
 import { decided } from "../reader/input.ts";
 import type { InputFormats } from "../report/formats.ts";
 import { modelSheet, type ModelSolution } from "../report/model-sheet.ts";
-import { solveBeside, solveStored } from "./beside.ts";
+import { modelsIn, orFault, readBeside, solveBeside, solveStored, standIn, type Corrected } from "./beside.ts";
 import { readFiltered } from "./filters.ts";
 import { outcomeOf, overviewOf, type Outcome, type Overview, type Request } from "./jobs.ts";
 import { solveReading } from "./solve.ts";
@@ -15,8 +15,12 @@ import { solveReading } from "./solve.ts";
 export interface StoredJob {
   readonly book: BookData;
   readonly sheet: string;
-  /** The user asked for the model, and not for the table. */
-  readonly isAsked: boolean;
+}
+
+/** What a stored model means for the table beside it. */
+export interface Correction extends Pick<Corrected, "choices"> {
+  /** There is no table, and the user has said nothing of how to read one. So the model is solved in its place. */
+  readonly standsIn: boolean;
 }
 
 export interface Solved {
@@ -64,34 +68,35 @@ function fromModel(solution: ModelSolution, request: Request): Solved {
 }
 
 export const modelJobs = {
-  async withModel(
+  async correctByModel({ input, locale }: Request, { book, sheet }: StoredJob): Promise<Correction> {
+    const m = messagesFor(locale);
+    const models = await modelsIn({ book: bookOf(book), sheet }, m);
+    const { choices, reading } = await readBeside(models, (more) => readFiltered(decided(input, { choices: more }), m));
+    return { choices, standsIn: !input.choices?.length && !input.assignment && Boolean(standIn(models, reading)) };
+  },
+
+  /** The user asked for the model, and not for the table. */
+  async solveModel(request: Request, { book, sheet }: StoredJob): Promise<Solved> {
+    const job = { book: bookOf(book), sheet, timeLimit: request.settings.timeLimit };
+    return fromModel(await solveStored(job, messagesFor(request.locale)), request);
+  },
+
+  /** The request's input has the model's corrections. */
+  async solveBesideModel(
     request: Request,
-    { sheet, isAsked, ...given }: StoredJob,
+    { book, sheet, standsIn }: StoredJob & Correction,
     onRead: (overview: Overview) => Promise<InputFormats>,
     onPlan?: (plan: ProblemPlan) => void,
   ): Promise<Solved> {
-    const { settings } = request;
+    const { input, settings } = request;
     const m = messagesFor(request.locale);
-    const job = { book: bookOf(given.book), sheet, timeLimit: settings.timeLimit };
-    if (isAsked) return fromModel(await solveStored(job, m), request);
-    let { input } = request;
     const solution = await solveBeside(
+      await modelsIn({ book: bookOf(book), sheet }, m),
+      await orFault(() => readFiltered(input, m)),
       {
-        ...job,
-        isPlain: !input.choices?.length && !settings.singleSource,
-        read(choices) {
-          input = decided(request.input, { choices });
-          return Promise.resolve(readFiltered(input, m));
-        },
-        solve: (reading) =>
-          // A plan that is kept is read again from the request, so it must be about the same problem.
-          solveReading(
-            reading,
-            settings,
-            true,
-            m,
-            input.choices?.length === (request.input.choices?.length ?? 0) ? onPlan : undefined,
-          ),
+        isPlain: standsIn && !settings.singleSource,
+        timeLimit: settings.timeLimit,
+        solve: (reading) => solveReading(reading, settings, true, m, onPlan),
       },
       m,
     );
@@ -100,6 +105,6 @@ export const modelJobs = {
     const aboutModel = solution.remarks.filter(({ answers }) =>
       answers?.some(({ decisions }) => decisions.solverModel),
     );
-    return { request: { ...request, input }, outcome: { ...outcome, findings: [...aboutModel, ...outcome.findings] } };
+    return { request, outcome: { ...outcome, findings: [...aboutModel, ...outcome.findings] } };
   },
 };

@@ -9,7 +9,7 @@ export type Jobs = typeof jobs & typeof furtherJobs & typeof modelJobs & typeof 
 async function groupOf(name: keyof Jobs): Promise<Partial<Jobs>> {
   if (name in jobs) return jobs;
   if (/scenario/i.test(name)) return (await import("./scenario-jobs.ts")).scenarioJobs;
-  return name === "withModel"
+  return name.endsWith("Model")
     ? (await import("./model-job.ts")).modelJobs
     : (await import("./further-jobs.ts")).furtherJobs;
 }

@@ -10,13 +10,13 @@ import { Notice, NoticeActions } from "./Notice.tsx";
 import { onDemand } from "./on-demand.tsx";
 import { OptionFields, Tick } from "./OptionFields.tsx";
 import { PlanView } from "./PlanView.tsx";
-import { checkTable, runPlan, withGoal, type Result } from "./run-plan.ts";
+import { runPlan, withGoal, type Result } from "./run-plan.ts";
 import { useServices } from "./services.ts";
 import { SolveBar } from "./SolveBar.tsx";
 import { readOptions, storedOptions, type Memory, type Options } from "./stored.ts";
 import { ModelOffer, PutPlan } from "./StoredModel.tsx";
 import { TableCard } from "./TableCard.tsx";
-import { usePreview } from "./use-preview.ts";
+import { previewOf, usePreview } from "./use-preview.ts";
 import { isPinned, useSetup } from "./use-setup.ts";
 import { useStaleness } from "./use-staleness.ts";
 import { useWork } from "./use-work.ts";
@@ -69,7 +69,8 @@ export function Pane({ memory }: { memory?: Memory }): ReactElement {
       setView("plan");
       await saving;
     });
-  const check = (): void => work.run(async (begin) => setPreview(await checkTable(services, previewed, begin)));
+  const check = (): void =>
+    work.run(async (begin) => setPreview(await previewOf(services, previewed, () => begin("reading"))));
   const write = (content: SheetContent): void =>
     work.run(async (begin) => {
       await workbook.checkWritable();
@@ -107,7 +108,9 @@ export function Pane({ memory }: { memory?: Memory }): ReactElement {
             <Notice remark={complaint} isError={!complaint.noTable} />
           )
         }
-        offer={setup.selection && <ModelOffer sheet={setup.selection.sheet} />}
+        offer={
+          setup.selection && <ModelOffer sheet={setup.selection.sheet} standsIn={preview?.isModel && !singleSource} />
+        }
         addRange={<AddRange control={control} onFault={work.fail} />}
         onCheck={check}
         onForget={isPinned(setup) ? () => control.restart({}) : undefined}

@@ -6,13 +6,17 @@ import { Notice } from "./Notice.tsx";
 import { useServices } from "./services.ts";
 import type { Work } from "./use-work.ts";
 
-/** Shows nothing on a sheet without a model. */
-export function ModelOffer({ sheet }: { sheet: string }): ReactElement {
+/** Shows nothing on a sheet without a model. `standsIn`: Solve takes the model, for want of a table. */
+export function ModelOffer({ sheet, standsIn }: { sheet: string; standsIn?: boolean }): ReactElement {
   const { workbook, m } = useServices();
   const [found, setFound] = useState<string>();
   useEffect(() => void workbook.hasModel(sheet).then((has) => has && setFound(sheet), console.warn), [workbook, sheet]);
   const answers = [{ label: m.pane.solveModel, decisions: { solverModel: true } }];
-  return found === sheet ? <Notice remark={{ text: m.pane.hasModel, answers }} /> : <></>;
+  return found === sheet ? (
+    <Notice remark={{ text: standsIn ? m.pane.takesModel : m.pane.hasModel, answers }} />
+  ) : (
+    <></>
+  );
 }
 
 /** The one button that changes a user's cells. */

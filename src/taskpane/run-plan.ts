@@ -5,7 +5,7 @@ import type { Outcome, Overview, Request } from "../planner/jobs.ts";
 import type { Solved } from "../planner/model-job.ts";
 import { describeChanges } from "../report/changes.ts";
 import type { InputFormats } from "../report/formats.ts";
-import { formatsAt, withInput } from "../workbook/gather.ts";
+import { formatsAt } from "../workbook/gather.ts";
 import type { Setup } from "../workbook/scope.ts";
 import { sealOf } from "../workbook/seal.ts";
 import type { Services } from "./services.ts";
@@ -13,6 +13,7 @@ import { stoppable } from "./stoppable.ts";
 import type { LastRun } from "./stored.ts";
 import type { Preview } from "./use-preview.ts";
 import type { Begin } from "./use-work.ts";
+import { withProblem, type Found } from "./with-problem.ts";
 
 export interface Result {
   /** With the cells as they were, so that every explanation is about this very plan. */
@@ -31,27 +32,8 @@ export interface Result {
 export const withGoal = (setup: Setup, maximize: boolean | undefined): Setup =>
   maximize ? { ...setup, maximize } : setup;
 
-/** Other sheets are searched further than while the selection is only followed. */
 export const THOROUGH = { searched: 400_000, asksFirst: true, isFinal: true };
 
-/** Reads a table that was too large to read unasked. */
-export async function checkTable(
-  { workbook, planner, locale, m }: Services,
-  setup: Setup,
-  begin: Begin,
-): Promise<Preview> {
-  const overview = await withInput(
-    workbook,
-    setup,
-    THOROUGH,
-    () => begin("reading"),
-    m,
-    (input) => planner.run(begin("reading").signal, "read", { input, settings: {}, locale }),
-  );
-  return { setup, overview };
-}
-
-/** Reads the cells afresh, since a formula's result can change without an event. */
 export async function runPlan(
   services: Services,
   {
@@ -69,10 +51,6 @@ export async function runPlan(
   const solved = withGoal(setup, settings.maximize);
   let fingerprint: number | undefined;
   const home = setup.selection?.sheet ?? "";
-  const reading =
-    home !== "" && (await workbook.hasModel(home)) ? workbook.readModel(home, begin("reading")) : undefined;
-  // A model that cannot be read must not keep the table from being solved.
-  const book = await (isModel ? reading : reading?.catch(console.warn));
   let formats: Promise<InputFormats> = Promise.resolve({});
   function formatsFor(overview: Overview): Promise<InputFormats> {
     fingerprint = overview.fingerprint;
@@ -80,20 +58,25 @@ export async function runPlan(
     // The plan is as right in Excel's general format.
     return (formats = formatsAt(workbook, overview.samples).catch(() => ({})));
   }
-  async function solve(input: Request["input"]): Promise<Solved> {
+  async function solve({ input, stored }: Found): Promise<Solved> {
     const request = { input, settings, locale };
     const found = await stoppable(begin, m, async (signal, onPlan) =>
-      book
-        ? planner.run(signal, "withModel", request, { book, sheet: home, isAsked: isModel }, formatsFor, onPlan)
+      stored
+        ? planner.run(signal, "solveBesideModel", request, stored, formatsFor, onPlan)
         : { request, outcome: await planner.run(signal, "solve", request, formatsFor, onPlan) },
     );
     return "outcome" in found
       ? found
       : { request, outcome: await planner.run(begin("solving").signal, "keep", request, found, await formats) };
   }
+  async function solveModel(): Promise<Solved> {
+    workbook.forget();
+    const stored = { book: await workbook.readModel(home, begin("reading")), sheet: home };
+    return planner.run(begin("solving").signal, "solveModel", { input: { regions: [] }, settings, locale }, stored);
+  }
   const { request, outcome, values } = await (isModel
-    ? solve({ regions: [] })
-    : withInput(workbook, solved, THOROUGH, () => begin("reading"), m, solve));
+    ? solveModel()
+    : withProblem(services, solved, () => begin("reading"), solve));
 
   const { costs, snapshot, sheet: content } = outcome;
   const before = last && overlaps(last.costs, costs) ? last : undefined;

@@ -47,12 +47,12 @@ test("on the test host: the pane lists what it read, a click selects it, and a c
   expect([page.errors, reopened.errors]).toEqual([[], []]);
 });
 
-test("following the selection among thirty large sheets only glances at them", async () => {
+test("among thirty large sheets, those that are too many to search get only a glance", async () => {
   const sales = textbookRows(largeProblem(200, 100)).slice(1, -1);
   const others = Object.fromEntries(Array.from({ length: 27 }, (_, k) => [`Sales ${k}`, sales]));
   const page = await site.openPane({ sheets: { ...COMPANY, ...others } });
   expect(await linesOf(page, "Unit costs")).toContain("DemandDemand Customers!C2:C4");
-  expect(await page.evaluate("host.cellsRead")).toBeLessThan((27 * 200 * 102) / 4);
+  expect(await page.evaluate("host.cellsRead")).toBeLessThan(400_000 + 8 * 2000 + 27 * 500);
 });
 
 describe("in the playground", () => {
