@@ -32,8 +32,6 @@ export interface Result {
 export const withGoal = (setup: Setup, maximize: boolean | undefined): Setup =>
   maximize ? { ...setup, maximize } : setup;
 
-export const THOROUGH = { searched: 400_000, asksFirst: true, isFinal: true };
-
 export async function runPlan(
   services: Services,
   {

@@ -9,13 +9,13 @@ import { isEveryday, ROLE_NAMES, ROLES } from "../../roles/roles.ts";
 import type { Kind } from "../../scenarios/comparison.ts";
 import type { Comparison } from "../../scenarios/sheets.ts";
 import type { Row } from "../../scenarios/table.ts";
-import { withInput } from "../../workbook/gather.ts";
 import { Action, ActionLink, Busy } from "../controls.tsx";
 import { Notice } from "../Notice.tsx";
-import { THOROUGH, type Result } from "../run-plan.ts";
+import type { Result } from "../run-plan.ts";
 import { useServices } from "../services.ts";
 import type { SetupControl } from "../use-setup.ts";
 import { useWork, type Begin } from "../use-work.ts";
+import { withProblem } from "../with-problem.ts";
 import { ChangeForm } from "./ChangeForm.tsx";
 import { Results } from "./Results.tsx";
 import "./scenarios.css";
@@ -30,7 +30,8 @@ export function Scenarios({
   traffic: Traffic;
   control: SetupControl;
 }): ReactElement {
-  const { workbook, planner, m } = useServices();
+  const services = useServices();
+  const { workbook, planner, m } = services;
   const words = useMemo(() => scenarioMessagesFor(m), [m]);
   const work = useWork();
   const [status, setStatus] = useState<string>();
@@ -55,13 +56,11 @@ export function Scenarios({
   /** Reads the workbook as it is now. */
   async function withRequest<Value>(begin: Begin, job: (request: Request) => Promise<Value>): Promise<Value> {
     const setup = (await control.refresh()).last?.setup ?? result.last.setup ?? {};
-    return withInput(
-      workbook,
+    return withProblem(
+      services,
       setup,
-      THOROUGH,
       () => begin("reading"),
-      m,
-      (input) => job({ ...result.request, input }),
+      ({ input }) => job({ ...result.request, input }),
     );
   }
   /** The pane stays with the user's table, although the selection moves to the new sheet. */
