@@ -60,31 +60,40 @@ async function solveFile(
 ): Promise<(Solution | ModelSolution) & { readonly compared?: ScenarioReport }> {
   const read = (left: readonly Choice[]): Promise<Reading> => findProblem(file, source, flags, m, left);
   const solve = (reading: Reading): Promise<Solution> => solveReading(reading, settings, true, m);
-  if (flags.scenarios && !flags["solver-model"]) {
+  /** The scenarios are read with the choices that a stored model has settled, and before the base takes its time. */
+  async function withScenarios(
+    settled: readonly Choice[],
+    solveBase: () => Promise<Solution | ModelSolution>,
+  ): ReturnType<typeof solveFile> {
+    if (!flags.scenarios) return solveBase();
     const [{ readScenarios }, { scenarioReport }] = await Promise.all([
       import("../planner/compare.ts"),
       import("./scenarios.ts"),
     ]);
-    const reading = (await findProblem(file, source, flags, m, [], (input) =>
+    const reading = (await findProblem(file, source, flags, m, settled, (input) =>
       readScenarios("table", input, m),
     )) as ReturnType<typeof readScenarios>;
-    return { ...(await solve(reading)), compared: await scenarioReport(reading, settings, m) };
+    const base = await solveBase();
+    if ("program" in base) throw new UserError((await import("../messages/model.ts")).modelMessagesFor(m).noScenarios);
+    return { ...base, compared: await scenarioReport(reading, settings, m) };
   }
-  if (!file.withModel && !flags["solver-model"]) return solve(await read([]));
+  if (!file.withModel && !flags["solver-model"]) return withScenarios([], async () => solve(await read([])));
 
   const { modelsIn, readBeside, solveBeside, solveStored } = await import("../planner/beside.ts");
   const book = (await file.withModel?.()) ?? { sheets: [], names: [] };
   const job = { book, sheet: flags.sheet, timeLimit: settings.timeLimit };
-  const other = Object.keys(flags).find(
+  const others = Object.keys(flags).filter(
     (flag) => !NEUTRAL_FLAGS.includes(flag) && !(flag === "method" && settings.method === "optimal"),
   );
-  if (!flags["solver-model"]) {
-    const models = await modelsIn(job, m);
-    const { reading } = await readBeside(models, read);
-    return solveBeside(models, reading, { ...job, isPlain: other === undefined, solve }, m);
+  if (flags["solver-model"]) {
+    if (others.length > 0)
+      throw new UserError((await import("../messages/model.ts")).modelMessagesFor(m).notWith(others[0]));
+    return solveStored(job, m);
   }
-  if (other) throw new UserError((await import("../messages/model.ts")).modelMessagesFor(m).notWith(other));
-  return solveStored(job, m);
+  const models = await modelsIn(job, m);
+  const { reading, choices } = await readBeside(models, read);
+  const isPlain = others.every((flag) => flag === "scenarios");
+  return withScenarios(choices, () => solveBeside(models, reading, { ...job, isPlain, solve }, m));
 }
 
 /** A result in each of its forms. */

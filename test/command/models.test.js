@@ -25,17 +25,34 @@ test("and what an .xls file stores", () => {
   expect(planOf("a.xls", file, "--solver-model")).toMatchObject({ total: 340, currentTotal: 450 });
 });
 
+const NEXT_YEAR = [
+  ...TRANSPORT.slice(0, -1),
+  ["Total", "=SUMPRODUCT(B14:D15,B7:D8) is 900"],
+  [],
+  ["Next year", "Lille", "Metz", "Gent"],
+  ["Bremen", 8, 12, 18],
+  ["Kassel", 14, 10, 6],
+];
+const SCENARIOS = [[], [], ["Scenario", "Figure", "Times"], ["Dearer", "Cost", 2]];
+
 test("what the objective multiplies the variables by is the table's cost", () => {
-  const rows = [
-    ...TRANSPORT.slice(0, -1),
-    ["Total", "=SUMPRODUCT(B14:D15,B7:D8) is 900"],
-    [],
-    ["Next year", "Lille", "Metz", "Gent"],
-    ["Bremen", 8, 12, 18],
-    ["Kassel", 14, 10, 6],
-  ];
-  const { total, reading } = planOf("a.xlsx", modelFile(rows, TRANSPORT_MODEL), "--method", "optimal");
+  const { total, reading } = planOf("a.xlsx", modelFile(NEXT_YEAR, TRANSPORT_MODEL), "--method", "optimal");
   expect([total, reading[0]]).toEqual([680, { role: "cost", heading: "Next year", range: "Model!B14:D15" }]);
+});
+
+test("--scenarios varies the very problem that is solved without it", () => {
+  const file = modelFile([...NEXT_YEAR, ...SCENARIOS], TRANSPORT_MODEL);
+  const { scenarios, ...base } = planOf("a.xlsx", file, "--method", "optimal", "--scenarios");
+  expect([base.total, scenarios[0].total]).toEqual([680, 1360]);
+  expect(base).toEqual(planOf("a.xlsx", file, "--method", "optimal"));
+});
+
+test("where that is the model, --scenarios stops, and does not vary an assignment instead", () => {
+  const rows = changed(TRANSPORT, { E1: "", E2: "", E3: "", A4: "", B4: "", C4: "", D4: "" });
+  const constraints = ["E7:E8 <= 50", "B9:D9 >= 20"];
+  const file = modelFile([...rows, ...SCENARIOS], { ...TRANSPORT_MODEL, constraints });
+  expect(planOf("a.xlsx", file).total).toBe(240);
+  expect(solve("a.xlsx", file, "--scenarios")).toMatchObject({ status: 2, stdout: "" });
 });
 
 test("a model with a side condition has variables and no shipments, and a sheet of its own", () => {
