@@ -15,13 +15,15 @@ const DATE_MARK = / \([^()]*\)$/;
 /** Excel counts days from 1899-12-30. Between these, a number is such a date. */
 const [FIRST_SERIAL, LAST_SERIAL] = [30_000, 80_000];
 
+/** Of a year whose months all have 31. */
+const DAYS = 12 * 31;
+
 interface Parts {
   readonly numbers: readonly number[];
   /** From 1, or 0. */
   readonly month: number;
   readonly weekday: number;
   readonly words: readonly string[];
-  readonly startsWithWord: boolean;
 }
 
 /** Without the mark that a date's text carries. A date that came as its number is spelt out. */
@@ -44,7 +46,6 @@ function partsOf(name: string): Parts {
     month: numberIn(MONTHS, all),
     weekday: numberIn(WEEKDAYS, all),
     words: all.filter((word) => !numberIn([...MONTHS, ...WEEKDAYS], [word])),
-    startsWithWord: /\D/.test(tokens[0] ?? ""),
   };
 }
 
@@ -59,12 +60,12 @@ export function isSurePeriod(text: string): boolean {
 }
 
 /** A number that rises with time. */
-function rankOf({ numbers, month, weekday, startsWithWord }: Parts, isDayFirst: boolean): number {
+function rankOf({ numbers, month, weekday }: Parts, isDayFirst: boolean, hasYears = false): number {
   const [a, b, c] = numbers;
   const date = (year: number, inYear: number, day = 1): number =>
     (year < 100 ? 2000 + year : year) * 10_000 + inYear * 100 + day;
   if (numbers.length === 0) return month || weekday || NaN;
-  if (month && numbers.length === 1) return a > 31 || startsWithWord ? date(a, month) : date(0, month, a);
+  if (month && numbers.length === 1) return a > 31 || hasYears ? date(a, month) : (month - 1) * 31 + a;
   if (month) return a > 31 ? date(a, month, b) : date(b, month, a);
   if (numbers.length === 1) return a;
   if (numbers.length === 2) return a > 1900 ? date(a, b) : b > 1900 ? date(b, a) : NaN;
@@ -81,23 +82,42 @@ function isDayFirst(names: readonly string[], parts: readonly Parts[]): boolean 
   return dates.some((one, k) => k > 0 && rankOf(one, false) < rankOf(dates[k - 1], false));
 }
 
-/** Months, weekdays and weeks go round. A span that runs over the end starts after its gap, or where its list does. */
+/** Dec-26 and Jan-27 are neighbouring months. Dec 29 and Jan 5 would be years apart, and so are days. */
+function hasYears(names: readonly string[], parts: readonly Parts[]): boolean {
+  const months = parts.map(({ month, numbers }) => 12 * numbers[0] + month);
+  return (
+    names.every((name) => /^\D/.test(name)) && Math.max(...months) - Math.min(...months) <= 6 * new Set(months).size
+  );
+}
+
+/** After how many ranks the periods come round again, if their names say so. */
+function cycleOf(parts: readonly Parts[], ranks: readonly number[]): number | undefined {
+  if (parts.every(({ month, numbers }) => month > 0 && numbers.length === 0)) return 12;
+  if (parts.every(({ weekday, numbers }) => weekday > 0 && numbers.length === 0)) return 7;
+  return parts.every(({ month }, k) => month > 0 && ranks[k] <= DAYS) ? DAYS : undefined;
+}
+
+/** A span that runs over the end of a year or a week starts after its gap, or where its list does. */
 function startOf(sorted: readonly number[], listed: readonly number[], cycle: number | undefined): number {
   const turn = sorted.indexOf(listed[0]);
   const isListedSo = listed.every((rank, k) => rank === sorted[(turn + k) % sorted.length]);
   const last = sorted[sorted.length - 1];
-  const gaps = sorted.map((rank, k) => (k > 0 ? rank - sorted[k - 1] : rank + (cycle ?? last) - last));
-  if (cycle === undefined)
-    return isListedSo && [12, 52, 53].includes(last) && sorted[0] === 1 && gaps[turn] > 1 ? turn : 0;
-  return sorted.length === cycle ? (isListedSo ? turn : 0) : gaps.indexOf(Math.max(...gaps));
+  // Plain numbers go round only if they are listed so, and reach the last months or weeks of a year.
+  const round = cycle ?? (isListedSo ? [12, 53].find((count) => last > 0.8 * count && last <= count) : undefined);
+  if (round === undefined) return 0;
+  const gaps = sorted.map((rank, k) => (k > 0 ? rank - sorted[k - 1] : rank + round - last));
+  const widest = Math.max(...gaps);
+  if (cycle === undefined) return gaps[turn] === widest && widest > 1 ? turn : 0;
+  // A whole year has no gap to speak of.
+  return isListedSo && gaps[turn] > 0.6 * widest ? turn : gaps.indexOf(widest);
 }
 
 /** The different periods among some names, in the order of time or else as listed, and which of them each name is. */
 export function orderPeriods(texts: readonly string[]): { names: string[]; indexes: number[] } {
   const names = texts.map(periodName);
   const parts = names.map(partsOf);
-  const dayFirst = isDayFirst(names, parts);
-  const ranks = parts.map((one) => rankOf(one, dayFirst));
+  const [dayFirst, withYears] = [isDayFirst(names, parts), hasYears(names, parts)];
+  const ranks = parts.map((one) => rankOf(one, dayFirst, withYears));
   const wordsOf = ({ words }: Parts): string =>
     words.filter((word) => !SURE_WORD.test(word) && !VAGUE_WORD.test(word)).join(" ");
   const ids = names.map((name, k) =>
@@ -105,13 +125,9 @@ export function orderPeriods(texts: readonly string[]): { names: string[]; index
   );
   let firsts = [...new Set(ids)].map((id) => ids.indexOf(id));
   if (!ranks.some(Number.isNaN) && new Set(parts.map(wordsOf)).size === 1) {
-    const isAll = (key: "month" | "weekday"): boolean =>
-      firsts.every((k) => parts[k][key] > 0 && parts[k].numbers.length === 0);
     const sorted = firsts.toSorted((a, b) => ranks[a] - ranks[b]);
-    const start = startOf(
-      ...([sorted, firsts].map((some) => some.map((k) => ranks[k])) as [number[], number[]]),
-      isAll("month") ? 12 : isAll("weekday") ? 7 : undefined,
-    );
+    const [inOrder, asListed] = [sorted, firsts].map((some) => some.map((k) => ranks[k]));
+    const start = startOf(inOrder, asListed, cycleOf(parts, ranks));
     firsts = [...sorted.slice(start), ...sorted.slice(0, start)];
   }
   const indexOf = new Map(firsts.map((k, index) => [ids[k], index]));

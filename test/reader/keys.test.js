@@ -249,7 +249,7 @@ describe("periods", () => {
     expect([read(book).problem.periods.length, await totalOf(book)]).toEqual([3, TOTAL]);
   });
 
-  test("twelve months under no heading but their own are offered as the demand", () => {
+  test("twelve months under no heading but their own are the demand", () => {
     const months = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
     const demand = [
       ["Customer", ...months],
@@ -257,7 +257,7 @@ describe("periods", () => {
       ["Metz", ...months.map(() => 6)],
     ];
     const book = below(1, Matrix, Plants, demand);
-    expect(read(book, { answer: complaintAbout(book).answers[0] }).problem.periods).toEqual(months);
+    expect(read(book).problem.periods).toEqual(months);
   });
 
   test("a plain demand beside its months is the one that counts", () => {
@@ -326,6 +326,12 @@ describe("periods", () => {
 
   test.each([
     ["Q3 2026,Q1 2027,Q4 2026", "Q3 2026,Q4 2026,Q1 2027"],
+    ["29-Dec,5-Jan,12-Jan", "29-Dec,5-Jan,12-Jan"],
+    ["12-Jan,29-Dec,5-Jan", "29-Dec,5-Jan,12-Jan"],
+    ["Dec 28,Jan 25,Feb 22", "Dec 28,Jan 25,Feb 22"],
+    ["KW 49,KW 51,KW 2", "KW 49,KW 51,KW 2"],
+    ["29.12.,05.01.", "29.12.,05.01."],
+    ["5,1,2", "1,2,5"],
     ["Mar-27,Dec-26,Jan-27", "Dec-26,Jan-27,Mar-27"],
     ["1.2.2026,15.1.2026", "15.1.2026,1.2.2026"],
     ["1/3/26,1/1/26,1/2/26", "1/1/26,1/2/26,1/3/26"],
