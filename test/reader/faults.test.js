@@ -114,7 +114,7 @@ test("names without margins are an assignment problem, and we say so", () => {
 });
 
 test.each([
-  ["two problems", [...EXAMPLE, [], ...EXAMPLE], ["B2:E5", "B9:E12"]],
+  ["two problems", [...EXAMPLE, [], ...changed(EXAMPLE, { B2: 9 })], ["B2:E5", "B9:E12"]],
   [
     "two unnamed matrices",
     [...THREE_TABLES, [], ...changed(THREE_TABLES, { B2: 9 }).slice(0, 3)],

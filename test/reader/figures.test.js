@@ -183,7 +183,7 @@ describe("totals are no margins", () => {
 
 test("margins that are all text are a fault, and make no assignment", () => {
   const rows = [...withColumn(MATRIX, "Supply", "50 t", "40 t"), ["Demand", "30 t", "30 t", "20 t"]];
-  expect(complaintAbout(rows).text).toMatch(/^(E2|B4) holds "[35]0 t"/);
+  expect(complaintAbout(rows).text).toMatch(/^(E2|B4) \(\w+\) holds "[35]0 t"/);
 });
 
 test.each(["Fuel depot", "Freight hub", "Toll warehouse"])("%s, in a matrix's last row, is a place", (name) => {

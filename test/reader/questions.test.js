@@ -50,7 +50,7 @@ test.each([
     "a first stage without a supply",
     { ...STAGES, Plants: [] },
     /Inbound!B2:C3.*no supply/,
-    [{ cost: "Outbound!B2:D3", supply: "Depots!B2:B3" }],
+    [{ cost: "Inbound!B2:C3 Outbound!B2:D3" }, { cost: "Outbound!B2:D3", supply: "Depots!B2:B3" }],
   ],
 ])("%s", (_, book, question, readings) => {
   const { text, answers } = complaintAbout(book);

@@ -144,7 +144,11 @@ test("a status or a longest distance leaves a plain table its start methods", as
 });
 
 test.each([
-  ["an unknown status", withColumn(TABLE, "Status", "Open", "Planned"), /^F3 holds "Planned", which is no status/],
+  [
+    "an unknown status",
+    withColumn(TABLE, "Status", "Open", "Planned"),
+    /^F3 \(Kassel\) holds "Planned", which is no status/,
+  ],
   [
     "a truck size of 0",
     { ...BASE, Routes: withColumn(TRUCKS, "Truck size", 9, 9, 0, 9, 9, 9) },

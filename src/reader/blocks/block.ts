@@ -39,6 +39,13 @@ export interface Headed {
 
 export const headed = (text: string): Headed => ({ text, heading: headingOf(text) });
 
+/** "Production" over "cost" is one heading. Undefined if the two lines do not say more together than `own` does. */
+export function twoLines(upper: string, lower: string, own: string): string | undefined {
+  const both = upper && lower ? headingOf(`${upper} ${lower}`) : undefined;
+  const saysMore = both?.fit === "exact" && both.term !== headingOf(own)?.term && !says(both, "net-supply");
+  return saysMore ? `${upper} ${lower}` : undefined;
+}
+
 /** A row or a column. Its text is its name, or else a heading further out. */
 export interface Line extends Headed {
   readonly at: number;
@@ -207,7 +214,10 @@ function linesOf(cells: Cells, patch: Patch, axis: Axis, namesAt: number | undef
     const around = name === "" && isAtEdge ? [crosses[0], ...(zone ??= labelZone(cells, patch, axis))] : [];
     const labelAt = around.find((cross) => cells.kindOn(axis, at, cross) === LABEL);
     const isOwn = labelAt !== undefined && !(axis === COLUMNS && isBannerAt(cells, labelAt, lines, k));
-    const text = isOwn ? textAt(labelAt) : name;
+    const [above, below] = [-1, 1].map((step) =>
+      axis === COLUMNS && namesAt !== undefined && namesAt + step < crosses[0] ? textAt(namesAt + step) : "",
+    );
+    const text = isOwn ? textAt(labelAt) : (twoLines(name, below, name) ?? twoLines(above, name, name) ?? name);
     const signAt = crosses.slice(0, 2).find((cross) => cells.kindOn(axis, at - 1, cross) === SIGN);
     const sign = signAt === undefined ? undefined : signOf(cells.textOn(axis, at - 1, signAt));
     return { at, name, text, heading: headingOf(text), sign };

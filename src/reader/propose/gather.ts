@@ -102,7 +102,7 @@ export function gather(context: Context, survey: Survey, tables: readonly RouteT
     (one) => isSearched(one) && !routeAreas.some((area) => overlaps(area, one.area)),
   )) {
     const joined = placeItems(context, [table], places, false);
-    tidy.push(...(joined.length > 0 ? joined : keyedSettings(context, table)));
+    tidy.push(...(joined.length > 0 ? joined : keyedSettings(context, table, places)));
   }
   found.push(...tidy);
   for (const block of survey.blocks.filter(isSearched)) {

@@ -178,7 +178,8 @@ export function matrixTable(context: Context, split: Split): RouteTable {
         isMargin || placed.isText || (!isCheck && says(line.heading, ...AT_PLACES)) ? [] : settingOn(block, axis, line);
       const isEmpty = core[side.axis].every(({ at }) => cells.kindOn(axis, line.at, at) === EMPTY);
       if (setting.length > 0 && (figures === 0 || side.at.length > 1)) table.settings.push(...setting);
-      else if (!isEmpty || isMargin) {
+      // A margin may be left blank, but over the names its heading is the table's title.
+      else if (!isEmpty || (isMargin && line.at > (block.namesAt[side.axis] ?? -1))) {
         const inPlan = split.sums.get(line) === "sure" && !isMargin ? "sum" : undefined;
         table.margins.push({
           ...placed,

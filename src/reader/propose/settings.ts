@@ -7,6 +7,7 @@ import { across, AXES, FIGURE, LABEL, ROWS, type Axis } from "../sheet/cells.ts"
 import { isNoName, type Strip } from "../tables/strip.ts";
 import type { LooseItem } from "./item.ts";
 import { furtherKeys, onLine } from "./lines.ts";
+import type { Known } from "./side.ts";
 
 /** More rows than this are a table, not a few settings. */
 const MOST_SETTINGS = 30;
@@ -33,10 +34,11 @@ export function settingOn({ region, cells, lines }: Block, axis: Axis, { at, tex
 }
 
 /** The columns of a table of products, periods or modes. */
-export function keyedSettings(context: Context, table: Strip): LooseItem[] {
+export function keyedSettings(context: Context, table: Strip, places: Known): LooseItem[] {
   const keys = furtherKeys(context, table);
   const isOfKeys =
     keys.length > 0 &&
+    !table.lines.some(({ text }) => places.has.has(context.keyOf(text))) &&
     table.lines.every(({ heading, text }) => !says(heading, "from", "to", "place") || /^name/i.test(text));
   const items = isOfKeys
     ? table.lines

@@ -1,6 +1,6 @@
 // The heading row of a tidy table, of one or two lines.
 import { headingOf, isAboutFigures, PLACES, says, saysExactly } from "../../roles/heading.ts";
-import { headed, type Headed, type Line } from "../blocks/block.ts";
+import { headed, twoLines, type Headed, type Line } from "../blocks/block.ts";
 import { REACH } from "../blocks/cut.ts";
 import { countFrom, EMPTY, FIGURE, LABEL, type Cells } from "../sheet/cells.ts";
 import { signOf } from "../sheet/marks.ts";
@@ -50,12 +50,10 @@ function goesOn(cells: Cells, row: number, run: readonly number[]): boolean {
   );
 }
 
-/** "Production" over "cost" is one heading, and so is "Demand" over "Jan", whose cell may be merged over several. */
+/** "Demand" over "Jan" is one heading too, and its cell may be merged over several columns. */
 function joined(upper: string, merged: string, lower: string): string {
-  if (lower === "") return upper;
-  const [own, both] = [lower, `${upper} ${lower}`].map(headingOf);
-  if (upper !== "" && both?.fit === "exact" && both.term !== own?.term && !says(both, "net-supply"))
-    return `${upper} ${lower}`;
+  const [whole, own] = [lower === "" ? upper : twoLines(upper, lower, lower), headingOf(lower)];
+  if (whole !== undefined) return whole;
   const isMute =
     !own || (own.fit === "partial" && says(own, "period", "product")) || own.fit === "unit" || says(own, "quantity");
   return isMute && isAboutFigures(headingOf(merged)) && headingOf(merged)?.fit === "exact"

@@ -3,7 +3,7 @@ import { intersect, overlaps, type Box } from "../../cells/area.ts";
 import { isReportTitle } from "../../messages/index.ts";
 import { COSTS, headingOf, isAboutFigures, MARGINS, says, saysExactly } from "../../roles/heading.ts";
 import { ROLE_NAMES } from "../../roles/roles.ts";
-import { headed, toBlock, type Block, type Headed } from "../blocks/block.ts";
+import { areaOf, headed, toBlock, type Block, type Headed } from "../blocks/block.ts";
 import { boxOf, findPatches, type Patch } from "../blocks/cut.ts";
 import { withLevels } from "../blocks/variants.ts";
 import type { Region } from "../input.ts";
@@ -76,10 +76,14 @@ function scanAnew(book: Book, region: Region): Scan {
   );
   // Over a whole matrix, "Capacity" and "Fixed cost" can only be about routes.
   const titles = left.find(LABEL, (text) => saysExactly(headingOf(text), ...BOUNDS, "capacity", "fixed-cost"));
+  const isPivot = ({ area, lines }: Tidy): boolean =>
+    blocks.some(
+      (one) => overlaps(areaOf(one), area) && lines.some(({ at, text }) => at === one.levelAt && text === ""),
+    );
   const isAlone = blocks.length === 1 && lists.length === 0;
   return {
     lists,
-    tables: tidy.filter(({ ends, area }) => !ends && !isListed(area)),
+    tables: tidy.filter((table) => !table.ends && !isListed(table.area) && !isPivot(table)),
     blocks: isAlone ? [titledBySheet(blocks[0])] : blocks,
     titles: titles.map((area) => ({ region, cells: left, area, ...headed(left.text(area.top, area.left)) })),
   };

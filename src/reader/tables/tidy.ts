@@ -183,7 +183,9 @@ function placesUnder(region: Region, cells: Cells, header: Header): Tidy[] {
     ? columns.length > 1
     : columns.every((column) => cells.kind(row, column.at) !== FIGURE) &&
       columns.some((column) => !keys.includes(column) && column.heading?.fit === "exact");
-  const runs = isHeader && keys.length > 0 ? placeRows(cells, header, positions(keys)) : [[]];
+  // One text over the first column is a title.
+  const isTitle = columns.slice(1).every(({ text }) => text === "");
+  const runs = isHeader && !isTitle && keys.length > 0 ? placeRows(cells, header, positions(keys)) : [[]];
   if (runs[0].length === 0) return [];
 
   const entries = { cells, axis: ROWS, at: runs[0] } as const;
