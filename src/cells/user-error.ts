@@ -28,9 +28,13 @@ export interface Decisions {
   readonly rows?: "all" | "visible";
   /** The codes of further answers, such as `unlimited` or `same:Bermen=Bremen`. */
   readonly answers?: readonly string[];
+  /** For the command: the sheet that its ranges are on. */
+  readonly sheet?: string;
   /** Solve the stored Solver model, this once. */
   readonly solverModel?: boolean;
 }
+
+export const MOST_ANSWERS = 4;
 
 export interface Answer {
   readonly label: string;
@@ -77,7 +81,7 @@ export interface Account {
 /** A reading that was considered, and what the checks said of it. */
 export interface Judged {
   readonly label: string;
-  readonly verdicts: readonly { readonly check: string; readonly isFor: boolean; readonly area?: Area }[];
+  readonly verdicts: readonly { readonly check: string; readonly isFor: boolean }[];
 }
 
 export interface Complaint extends Remark {

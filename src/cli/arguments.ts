@@ -19,6 +19,10 @@ export const SOLVE_FLAGS = {
   sheet: text,
   range: text,
   use: { ...text, multiple: true },
+  answer: { ...text, multiple: true },
+  reading: text,
+  "save-reading": text,
+  explain: flag,
   decimal: text,
   "add-up": flag,
   columns: text,
@@ -38,6 +42,8 @@ export const SOLVE_FLAGS = {
 
 type Flags = NonNullable<ParseArgsConfig["options"]>;
 export type Parsed<Known extends Flags> = ReturnType<typeof parseArgs<{ options: Known; allowPositionals: true }>>;
+
+export type SolveFlags = Parsed<typeof SOLVE_FLAGS>["values"];
 
 export function parseFlags<Known extends Flags>(args: string[], options: Known, m: Messages): Parsed<Known> {
   try {

@@ -1,18 +1,18 @@
 import { commandMessagesFor } from "../messages/command.ts";
 import { parseAddress, type Area } from "../cells/area.ts";
-import { UserError, withDecisions, type Choice } from "../cells/user-error.ts";
+import { MOST_ANSWERS, UserError, withDecisions, type Choice } from "../cells/user-error.ts";
 import { findSheet, type OpenedFile } from "../files/file-sheet.ts";
 import type { Messages } from "../messages/index.ts";
 import type { Input } from "../reader/input.ts";
 import { fits } from "../reader/build/fault.ts";
-import { readProblem, type Reading } from "../reader/read.ts";
+import type { Reading } from "../reader/read.ts";
+import { isAnswerCode } from "../reader/reading/edits.ts";
+import { rangesIn } from "../reader/reading/reading.ts";
 import { isKey, isRole, KEYS, ROLE_NAMES, ROLES, rolesFor } from "../roles/roles.ts";
 import { withInput } from "../workbook/gather.ts";
 import type { Setup } from "../workbook/scope.ts";
 import type { CellSource } from "../workbook/workbook.ts";
-import { badValue, type Parsed, type SOLVE_FLAGS } from "./arguments.ts";
-
-type Flags = Parsed<typeof SOLVE_FLAGS>["values"];
+import { badValue, type SolveFlags as Flags } from "./arguments.ts";
 
 /** A file is in memory already, so its other sheets are searched in full up to this many cells. */
 const SEARCHED = 5_000_000;
@@ -72,12 +72,15 @@ function setupOn(sheet: string, file: OpenedFile, flags: Flags, m: Messages): Se
   });
   const columns = (["period", "product"] as const).find((key) => flags.columns === `${key}s`);
   if (flags.columns !== undefined && !columns) throw badValue("columns", flags.columns, m);
+  const unknown = flags.answer?.find((code) => !isAnswerCode(code));
+  if (unknown !== undefined) throw badValue("answer", unknown, m);
   const choices = [...ranges, ...uses];
   const selection = rangeOf("range");
   return {
     selection,
     sheets: selection ? undefined : [choices.find(({ role, area }) => role === "cost" && area)?.area?.sheet ?? sheet],
     choices,
+    answers: flags.answer,
     decimal,
     given: Object.fromEntries(settings),
     columns,
@@ -104,8 +107,8 @@ export async function findProblem(
   source: CellSource,
   flags: Flags,
   m: Messages,
-  choices: readonly Choice[] = [],
-  readInput: (input: Input) => Reading = (input) => readProblem(input, m),
+  { choices, reading }: Pick<Setup, "choices" | "reading">,
+  readInput: (input: Input) => Reading,
 ): Promise<Reading> {
   const visible = file.sheets.filter(({ isHidden }) => !isHidden);
   const sheets = (
@@ -123,6 +126,10 @@ export async function findProblem(
     );
 
   const setups = sheets.map((sheet) => setupOn(sheet, file, flags, m));
+  if (reading) {
+    const own = new Set(rangesIn(reading).map(([{ sheet }]) => sheet));
+    return read({ ...setups[0], reading, sheets: own.size > 0 ? [...own] : sheets });
+  }
   const rangesOf = (setup: Setup): string => JSON.stringify([setup.selection, setup.choices]);
   if (setups.every((setup) => rangesOf(setup) === rangesOf(setups[0])))
     return read({
@@ -147,7 +154,9 @@ export async function findProblem(
   const preferences = [hasMargins, ({ result }: (typeof found)[number]) => !(result instanceof UserError), isOwn];
   const best = preferences.reduce((left, prefers) => (left.some(prefers) ? left.filter(prefers) : left), found);
   if (best.length > 1 && !(best[0].result instanceof UserError))
-    throw new UserError(m.workbook.whichSheet(best.map(({ sheet }) => sheet)));
+    throw new UserError(m.workbook.whichSheet(best.map(({ sheet }) => sheet)), {
+      answers: best.slice(0, MOST_ANSWERS).map(({ sheet }) => ({ label: sheet, decisions: { sheet } })),
+    });
   const { sheet, result } =
     best.find((one) => !(one.result instanceof UserError && one.result.complaint.noTable)) ?? best[0];
   if (!(result instanceof UserError)) return result;

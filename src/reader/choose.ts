@@ -1,5 +1,5 @@
 // From all the readings that are proposed to the one that is meant, or to the question which it is.
-import { UserError, type Answer, type Judged } from "../cells/user-error.ts";
+import { MOST_ANSWERS, UserError, type Answer, type Judged } from "../cells/user-error.ts";
 import { endsOf, type Problem } from "../problem/problem.ts";
 import { says } from "../roles/heading.ts";
 import { buildProblem } from "./build/build.ts";
@@ -7,7 +7,7 @@ import { MARGIN_AT } from "./build/roster.ts";
 import { borrows, isAtHome, rank } from "./checks/ranking.ts";
 import { Context } from "./context.ts";
 import type { Input } from "./input.ts";
-import { answerWith, choiceOf, MOST_ANSWERS } from "./propose/asking.ts";
+import { answerWith, choiceOf } from "./propose/asking.ts";
 import { candidatesIn, type Candidates } from "./propose/candidates.ts";
 import { isLocated, tablesOfPlaces } from "./propose/coordinates.ts";
 import { readingOf } from "./propose/fields.ts";

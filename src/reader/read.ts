@@ -1,21 +1,19 @@
 // cells → proposed readings → checks → one reading → problem. Where that ends in a question, its answers are tried first.
 import { cellCount } from "../cells/area.ts";
 import type { DecimalMark } from "../cells/grid.ts";
-import { UserError, type Answer } from "../cells/user-error.ts";
+import { MOST_ANSWERS, UserError, type Answer } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import { tidySum } from "../solver/quantities.ts";
 import { decided, type Input } from "./input.ts";
-import { MOST_ANSWERS } from "./propose/asking.ts";
 import { readProposed } from "./proposed.ts";
 import type { ReadProblem } from "./result.ts";
 import { Book } from "./sheet/book.ts";
+import { readStated } from "./stated/stated.ts";
 
 export type Reading = ReadProblem;
 
 /** An answer is followed through so many further questions, in a workbook of up to so many cells. */
 const [FURTHER_QUESTIONS, SMALL_WORKBOOK] = [2, 50_000];
-
-export type Reader = (book: Book, input: Input) => ReadProblem;
 
 function summaryOf({ problem: { atPlaces, hasHubs, places, sources } }: ReadProblem, m: Messages): string {
   const { supply, demand } = atPlaces;
@@ -30,13 +28,14 @@ function summaryOf({ problem: { atPlaces, hasHubs, places, sources } }: ReadProb
  *
  * @throws UserError if there is no table, a bad cell, or a question. A question offers only answers that work.
  */
-export function readProblem(given: Input, m: Messages, reader: Reader = readProposed): ReadProblem {
+export function readProblem(given: Input, m: Messages): ReadProblem {
   const books = new Map<DecimalMark | undefined, Book>();
   function attempt(input: Input): ReadProblem | UserError {
     const decimal = input.decimal ?? input.reading?.decimal;
     if (!books.has(decimal)) books.set(decimal, new Book(given, decimal, m));
     try {
-      return reader(books.get(decimal) as Book, input);
+      const book = books.get(decimal) as Book;
+      return input.reading ? readStated(book, input, input.reading) : readProposed(book, input);
     } catch (error) {
       if (error instanceof UserError) return error;
       throw error;

@@ -22,6 +22,10 @@ Wo die Tabelle steht (sonst wird sie gesucht):
   --detour N              Multipliziert Entfernungen aus Koordinaten
   --scenarios             Löst auch die Tabelle der Szenarien
   --solver-model          Statt einer Tabelle das von Excels Solver gespeicherte Modell lösen
+  --answer CODE           Eine Antwort, die eine Frage angeboten hat, auch mehrfach
+  --save-reading DATEI    Hält in einer neuen Datei fest, was woher gelesen wurde
+  --reading DATEI         Liest genau das, was eine solche Datei sagt
+  --explain               Zeigt die erwogenen Lesarten, und warum eine gewählt wurde
 Wie gelöst wird:
   --method V     matrix-minimum (Standard), north-west, row-minimum, column-minimum, vogel, optimal
   --maximize     Die Werte sind Gewinne
@@ -32,7 +36,7 @@ Weitere Bedingungen (jede verlangt das Optimum):
 Ausgabe (sonst eine lesbare Tabelle):
   --json   --out DATEI (eine neue .xlsx oder .csv)   --language en|de
 
-Exit-Status: 0 ein Plan, 1 unlösbar, 2 fehlerhafte Eingabe, 3 ein Fehler in MatrixMin.`,
+Exit-Status: 0 ein Plan, 1 unlösbar, 2 eine Frage oder fehlerhafte Eingabe, 3 ein Fehler in MatrixMin.`,
     badUsage: (cause) => `${cause}\nSiehe matrixmin --help.`,
     unknownCommand: (command) => `${quote(command)} ist kein Befehl.`,
     badValue: (flag, value) => `${quote(value)} ist kein gültiger Wert für --${flag}.`,

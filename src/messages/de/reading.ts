@@ -1,6 +1,22 @@
 // What is said about a saved reading, and about how one was chosen, in German.
-import type { ReadingMessages } from "../en/reading.ts";
+import type { CheckName, ReadingMessages } from "../en/reading.ts";
 import type { Format } from "../format.ts";
+
+const CHECKS: Record<CheckName, string> = {
+  chosen: "sie hält sich an Ihre Angaben",
+  "own-plan": "der Plan auf ihrem Blatt hat ihre Strecken",
+  "no-part": "sie ist kein Teil einer größeren Lesart",
+  "best-costs": "keine anderen Werte ihrer Strecken sind eher die Kosten",
+  table: "ihre Kosten sind eine ganze Tabelle",
+  "chosen-sheet": "ihre Kosten stehen auf dem gewählten Blatt",
+  "chosen-cell": "ihre Kosten stehen bei der markierten Zelle",
+  "around-cell": "sie umgibt die markierte Zelle",
+  complete: "sie hat Angebot und Nachfrage",
+  margin: "sie hat Angebot oder Nachfrage",
+  input: "ihre Kosten sehen nicht wie ein Plan aus",
+  headings: "Überschriften oder Zeichen weisen Angebot oder Nachfrage aus",
+  "named-costs": "eine Überschrift weist ihre Kosten aus",
+};
 
 export function readingMessages({ quote }: Format): ReadingMessages {
   return {
@@ -13,12 +29,14 @@ export function readingMessages({ quote }: Format): ReadingMessages {
     headingGone: (heading, range) =>
       `Die Lesart erwartet die Überschrift ${quote(heading)} bei ${range}, doch dort steht sie nicht.`,
     hasGrown: (range, line) => `Die Tabelle geht in ${line} weiter, was ${range} in der Lesart auslässt.`,
-    mend: (changes) => `${changes.join(", ")} lesen`,
+    hasTotal: (range, line) => `${line} ist eine Summe, und ${range} in der Lesart schließt sie ein.`,
+    mend: (changes, all) => `${changes.join(", ")}${all > changes.length ? " usw." : ""} lesen`,
     instead: (now, before) => `${now} statt ${before}`,
     asSaved: "Die Lesart so lassen",
     notWith: (flag) => `--reading sagt, was gelesen wird, und passt daher nicht zu --${flag}.`,
-    candidate: (rank, reading) => `${rank}. ${reading}`,
-    verdicts: { for: "dafür", against: "dagegen" },
+    verdict: (isFor, check) => `${isFor ? "ja  " : "nein"}  ${CHECKS[check]}`,
+    cannotSave: "Gelöst wurde das gespeicherte Solver-Modell und keine Tabelle. Es gibt keine Lesart zum Speichern.",
+    none: "Es wurde keine Lesart gefunden.",
     stated: "Die Lesart war vorgegeben, daher wurde keine vorgeschlagen.",
   };
 }

@@ -24,6 +24,10 @@ Where the table is (by default it is found):
   --detour N              Multiplies distances that come from coordinates
   --scenarios             Solve the table of scenarios as well
   --solver-model          Solve the model that Excel's Solver stored, in place of a table
+  --answer CODE           An answer that a question has offered. It may be repeated.
+  --save-reading FILE     Write down what was read from where, in a new file
+  --reading FILE          Read just what such a file says
+  --explain               Show the readings that were considered, and why one was taken
 How to solve:
   --method M     matrix-minimum (default), north-west, row-minimum, column-minimum, vogel, optimal
   --maximize     The figures are profits
@@ -34,7 +38,7 @@ More constraints (each implies the optimum):
 Output (by default a readable table):
   --json   --out FILE (a new .xlsx or .csv)   --language en|de
 
-Exit status: 0 a plan, 1 infeasible, 2 bad input, 3 a fault in MatrixMin.`,
+Exit status: 0 a plan, 1 infeasible, 2 a question or bad input, 3 a fault in MatrixMin.`,
     badUsage: (cause: string) => `${cause}\nSee matrixmin --help.`,
     unknownCommand: (command: string) => `${quote(command)} is not a command.`,
     badValue: (flag: string, value: string) => `${quote(value)} is not a valid value for --${flag}.`,

@@ -3,6 +3,24 @@ import type { Format } from "../format.ts";
 
 export type ReadingMessages = ReturnType<typeof readingMessages>;
 
+const CHECKS = {
+  chosen: "it keeps to your choices",
+  "own-plan": "the plan on its sheet has its routes",
+  "no-part": "it is no part of a larger reading",
+  "best-costs": "no other figures for its routes are likelier to be the costs",
+  table: "its costs are a whole table",
+  "chosen-sheet": "its costs are on the chosen sheet",
+  "chosen-cell": "its costs are at the selected cell",
+  "around-cell": "it surrounds the selected cell",
+  complete: "it has a supply and a demand",
+  margin: "it has a supply or a demand",
+  input: "its costs do not look like a plan",
+  headings: "headings or signs show its supply or demand",
+  "named-costs": "a heading shows its costs",
+};
+
+export type CheckName = keyof typeof CHECKS;
+
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the catalogue is its own type
 export function readingMessages({ quote }: Format) {
   return {
@@ -16,12 +34,14 @@ export function readingMessages({ quote }: Format) {
     headingGone: (heading: string, range: string) =>
       `The reading expects the heading ${quote(heading)} at ${range}, and it is not there.`,
     hasGrown: (range: string, line: string) => `The table goes on in ${line}, which the reading's ${range} leaves out.`,
-    mend: (changes: string[]) => `Read ${changes.join(", ")}`,
+    hasTotal: (range: string, line: string) => `${line} is a total, and the reading's ${range} takes it in.`,
+    mend: (changes: string[], all: number) => `Read ${changes.join(", ")}${all > changes.length ? ", and so on" : ""}`,
     instead: (now: string, before: string) => `${now} in place of ${before}`,
     asSaved: "Keep the reading as it is",
     notWith: (flag: string) => `--reading says what is read, so it does not go with --${flag}.`,
-    candidate: (rank: number, reading: string) => `${rank}. ${reading}`,
-    verdicts: { for: "for", against: "against" },
+    verdict: (isFor: boolean, check: CheckName) => `${isFor ? "yes" : "no "}  ${CHECKS[check]}`,
+    cannotSave: "The stored Solver model was solved, and no table was read. There is no reading to save.",
+    none: "No reading was found.",
     stated: "The reading was given, so none was proposed.",
   };
 }

@@ -1,6 +1,7 @@
 // The checks that whole readings are compared by. Each says for or against, and they are asked in this order.
 import { enclose, isSameArea, overlaps, widen, type Area } from "../../cells/area.ts";
 import type { Judged } from "../../cells/user-error.ts";
+import type { CheckName } from "../../messages/en/reading.ts";
 import { says } from "../../roles/heading.ts";
 import { costRank, type CostClaim } from "../propose/costs.ts";
 import { isSameTable } from "../propose/gather.ts";
@@ -139,7 +140,7 @@ function isAround(
   return focus && areas.some((area) => overlaps(widen(area, before, 1), focus));
 }
 
-export const CHECKS = {
+const CHECKS: Record<CheckName, Check> = {
   chosen: (proposal) => isChosen(proposal) || undefined,
   "own-plan": (proposal, others) => (strays(proposal, others) ? false : undefined),
   "no-part": (proposal, others) => !others.some((other) => isPartOf(proposal, other) && !isPartOf(other, proposal)),
@@ -168,7 +169,7 @@ export const CHECKS = {
       : marginsOf(proposal).some(({ ground }) => ground !== "position"),
   "named-costs": (proposal) =>
     isComplete(proposal) || proposal.isDoubtful ? undefined : proposal.costClaims[0] !== "unknown",
-} satisfies Record<string, Check>;
+};
 
 export interface Ranking {
   /** Those that no check tells apart. */
@@ -182,7 +183,7 @@ export function rank(all: readonly Proposal[]): Ranking {
   const said = new Map(all.map((proposal) => [proposal, [] as Judged["verdicts"][number][]]));
   let left = all;
   const dropped: Proposal[] = [];
-  for (const [check, test] of Object.entries<Check>(CHECKS)) {
+  for (const [check, test] of Object.entries(CHECKS) as [CheckName, Check][]) {
     // What is a part of another reading, or outranked by one, is judged against all, eligible or not.
     if (check === "table") {
       dropped.unshift(...left.filter((one) => !isEligible(one)));
@@ -194,11 +195,7 @@ export function rank(all: readonly Proposal[]): Ranking {
         left.filter((other) => other !== proposal),
       ),
     );
-    left.forEach(
-      (proposal, k) =>
-        verdicts[k] === undefined ||
-        said.get(proposal)?.push({ check, isFor: verdicts[k], area: costUse(proposal).item.area }),
-    );
+    left.forEach((proposal, k) => verdicts[k] === undefined || said.get(proposal)?.push({ check, isFor: verdicts[k] }));
     const scores = verdicts.map((verdict) => (verdict === undefined ? 0 : verdict ? 1 : -1));
     const best = Math.max(...scores);
     dropped.unshift(...left.filter((_, k) => scores[k] < best));

@@ -1,13 +1,11 @@
 // The forms that questions and offers about items take.
 import type { Area } from "../../cells/area.ts";
-import type { Answer, Choice, Remark } from "../../cells/user-error.ts";
+import { MOST_ANSWERS, type Answer, type Choice, type Remark } from "../../cells/user-error.ts";
 import { isKey, type Role } from "../../roles/roles.ts";
 import type { Context } from "../context.ts";
 import { couldEachBe } from "./families.ts";
 import type { Item } from "./item.ts";
 import type { Doubt } from "./network.ts";
-
-export const MOST_ANSWERS = 4;
 
 type Cited = { readonly text: string; readonly area: Area } & Partial<Pick<Item, "family" | "keys">>;
 

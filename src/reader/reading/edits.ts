@@ -1,5 +1,5 @@
 // The user's flags and answers, as edits to a reading. It may be one that was proposed, or one that was saved.
-import { ROLE_NAMES, type Role } from "../../roles/roles.ts";
+import { isRole, ROLE_NAMES, type Role } from "../../roles/roles.ts";
 import type { Decisions } from "../../cells/user-error.ts";
 import type { Field, Reading } from "./reading.ts";
 
@@ -10,6 +10,15 @@ const FIELD_EDITS: Record<string, (field: Field) => Field> = {
   flip: (field) => ({ ...field, times: -(field.times ?? 1) }),
   unsigned: (field) => ({ ...field, signs: undefined }),
 };
+
+/** The other codes are for the proposers and for a stated reading's checks. */
+export function isAnswerCode(code: string): boolean {
+  const [kind, role] = code.split(":");
+  return (
+    /^(?:unlimited|in-order|as-above|mended|as-saved|place:.+|same:.+=.+)$/s.test(code) ||
+    (Object.hasOwn(FIELD_EDITS, kind) && isRole(role))
+  );
+}
 
 /** From the codes such as `same:Bermen=Bremen`. */
 export const sameNames = ({ answers = [] }: Decisions): [written: string, meant: string][] =>

@@ -3,8 +3,8 @@ import { UserError } from "../../cells/user-error.ts";
 import type { Messages } from "../../messages/index.ts";
 import { readingMessagesFor } from "../../messages/reading.ts";
 import { isRole } from "../../roles/roles.ts";
-import { parseRange, rangeAddress, type Range } from "./range.ts";
-import { JOINTS, KEY_NAMES, namingsOf, type Field, type Naming, type Reading } from "./reading.ts";
+import { parseRange, rangeAddress } from "./range.ts";
+import { JOINTS, KEY_NAMES, namingsOf, sharingRanges, type Field, type Naming, type Reading } from "./reading.ts";
 
 const VERSION = 1;
 
@@ -20,11 +20,11 @@ const isText = (value: unknown): value is string => typeof value === "string";
 const [text, number, flag] = [passing(isText), passing(Number.isFinite), oneOf(true, false)];
 
 /**
- * `sheetCalled` gives a sheet's own spelling of its name, and for "" the sheet of ranges that name none.
+ * A range that names no sheet is on the sheet "".
  *
  * @throws UserError that names the first entry at fault. An unknown one is a fault too, since it may be a slip.
  */
-export function parseReading(json: string, sheetCalled: (name: string) => string, m: Messages): Reading {
+export function parseReading(json: string, m: Messages): Reading {
   const words = readingMessagesFor(m);
   const refuse = (message: string): never => {
     throw new UserError(message);
@@ -39,13 +39,7 @@ export function parseReading(json: string, sheetCalled: (name: string) => string
     return Object.fromEntries(entries);
   }
 
-  // Fields that give the same names are joined by position, which the builder knows by the one range.
-  const ranges = new Map<string, Range>();
-  const range: Parser = (value) => {
-    const areas = isText(value) && parseRange(value, "")?.map((area) => ({ ...area, sheet: sheetCalled(area.sheet) }));
-    if (areas && !ranges.has(rangeAddress(areas))) ranges.set(rangeAddress(areas), areas);
-    return areas ? ranges.get(rangeAddress(areas)) : undefined;
-  };
+  const range: Parser = (value) => (isText(value) ? parseRange(value, "") : undefined);
   const naming: Parser = (value, path) => {
     if (isText(value)) return range(value, path) && { range: range(value, path) };
     const parsed: Naming = record(value, path, {
@@ -98,7 +92,7 @@ export function parseReading(json: string, sheetCalled: (name: string) => string
     addUp: flag,
     same: passing((pairs) => Array.isArray(pairs) && pairs.every(isPair)),
   });
-  return { fields: [], ...reading };
+  return sharingRanges({ fields: [], ...reading });
 }
 
 /** A line for each field. */

@@ -1,7 +1,7 @@
 // A reading is plain data that says everything: which cells have which role, and which cells name them.
 import type { DecimalMark } from "../../cells/grid.ts";
 import { KEYS, type Role } from "../../roles/roles.ts";
-import type { Range } from "./range.ts";
+import { rangeAddress, type Range } from "./range.ts";
 
 export const PLACE_KEYS = ["place", "from", "to"] as const;
 export const KEY_NAMES = [...PLACE_KEYS, ...KEYS] as const;
@@ -90,4 +90,10 @@ export function rangesIn(reading: Reading): Range[] {
   const ranges: Range[] = [];
   withRanges(reading, (range) => (ranges.push(range), range));
   return ranges;
+}
+
+/** Fields that give the same names are joined by position, which the builder knows by their one range. */
+export function sharingRanges(reading: Reading): Reading {
+  const known = new Map(rangesIn(reading).map((range) => [rangeAddress(range), range]));
+  return withRanges(reading, (range) => known.get(rangeAddress(range)) ?? range);
 }
