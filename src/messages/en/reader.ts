@@ -69,6 +69,7 @@ export function readerMessages(format: Format) {
     badValue: (value: string, role: Role) => `${value} cannot be the ${noun(role)}. ${remedy(role)}`,
     noRouteField: "The reading has no costs. Give it a cost or a distance with the keys from and to.",
     blankAsZero: (cell: string) => `${cell} is empty, and counts as 0.`,
+    blankAsAll: (cell: string, key: "product" | "period") => `${cell} is empty, so its line holds for every ${key}.`,
     wrongLength: (area: string, found: number, wanted: number, role: Role) =>
       `${area} has ${count(found, "cell")}, but the costs need a ${noun(role)} for ${count(wanted, "place")}. Choose one cell for each.`,
     wrongShape: (area: string, rows: number, columns: number, role: Role) =>

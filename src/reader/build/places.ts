@@ -180,7 +180,7 @@ export function placeLayers(draft: Draft, found: Places, placeOf: readonly Int32
         const isVague = products && ROLES[role].needsProduct && keys.product === undefined;
         if (isVague || (role === "opening-stock" && keys.period)) {
           const [entries, entry] = [...own.values()].find(({ figure }) => figure > 0)?.source ?? [];
-          const area = entries?.cell(entry ?? 0);
+          const area = (isVague && entries?.nameCell("product", entry ?? 0)) || entries?.cell(entry ?? 0);
           const [cell, { rules }] = [book.where(area), book.m];
           if (entries) throw new Fault(isVague ? rules.needsProduct(cell, products) : rules.onlyFirst(cell), area);
           return [];

@@ -78,16 +78,22 @@ function nearTwins(draft: Draft, problem: Problem): Remark[] {
   });
 }
 
-/** A list has a row for each product or period, so a row without its figure may be a slip. */
+/** A list has a row for each product or period, so a row without its figure or its key may be a slip. */
 function blankRows(draft: Draft): Remark[] {
+  const { m, where } = draft.book;
   return entriesFor(draft, ...MARGIN_AT).flatMap((entries) => {
-    const { product, period } = entries.field;
-    const isListed = !entries.field.repeated && (product?.range ?? period?.range) && draft.slices.of(entries);
-    const roster = draft.rosters[Number(entries.field.role === "demand")];
-    const isOwn = (entry: number): boolean => roster.find(entries.nameOf("place", entry)) >= 0;
-    const entry = isListed ? entries.figures.findIndex((figure, k) => Number.isNaN(figure) && isOwn(k)) : -1;
-    const area = entry < 0 ? undefined : entries.cell(entry);
-    return area ? [{ text: draft.book.m.reader.blankAsZero(draft.book.where(area)), area, warning: true }] : [];
+    const { product, period, repeated, role } = entries.field;
+    if (repeated || !(product?.range ?? period?.range) || !draft.slices.of(entries)) return [];
+    const isOwn = (entry: number): boolean =>
+      draft.rosters[Number(role === "demand")].find(entries.nameOf("place", entry)) >= 0;
+    const blank = entries.figures.findIndex((figure, k) => Number.isNaN(figure) && isOwn(k));
+    const keys = (["product", "period"] as const).flatMap((key) => {
+      const [first] = draft.slices.has(entries, key) ? (entries.keys[key]?.labels.blanks ?? []) : [];
+      const area = first === undefined ? undefined : entries.keys[key]?.labels.cellAt(first);
+      return area ? [{ text: m.reader.blankAsAll(where(area), key), area, warning: role === "demand" }] : [];
+    });
+    const area = blank < 0 ? undefined : entries.cell(blank);
+    return [...(area ? [{ text: m.reader.blankAsZero(where(area)), area, warning: true }] : []), ...keys];
   });
 }
 

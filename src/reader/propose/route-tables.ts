@@ -49,7 +49,7 @@ export function listTable(context: Context, list: Strip, ends: Ends): RouteTable
   const keys = furtherKeys(context, list);
   for (const line of list.lines) {
     const placed = { ...onLine(context, list, line, keys), owner: table };
-    if (line.text === "" && !hasFigures(list, line.at)) continue;
+    if (line.text === "" && !placed.isText && !hasFigures(list, line.at)) continue;
     table.figures.push({ ...placed, shape: "route", sides: [from, to], axes: [ROWS, ROWS] });
     const role =
       context.choiceFor(placed)?.role ?? (says(line.heading, "supply", "demand") ? line.heading?.term : undefined);

@@ -1,7 +1,7 @@
 // Which items say that places or routes are open or closed.
 import { saysExactly } from "../../roles/heading.ts";
 import { STATUS } from "../../solver/chain/types.ts";
-import { isNegativeHeading, statusOf } from "../sheet/status.ts";
+import { isClosingWord, isNegativeHeading, statusOf } from "../sheet/status.ts";
 import { answerWith, doubt } from "./asking.ts";
 import { choiceOn, isInList, textsIn, type Item } from "./item.ts";
 import { isFree, usesOf, type Network, type Stage } from "./network.ts";
@@ -23,10 +23,12 @@ export function assignStatuses(network: Network): void {
     const { heading, text } = item;
     const isChosen = choiceOn(context, item) === "status";
     const isHeaded = saysExactly(heading, "status") || (saysExactly(heading, "code") && heading?.key === "status");
-    const isSwitch = ALLOWED.test(text) || (Boolean(item.isText) && SWITCH.test(text));
+    const [texts, yesCloses] = [item.isText || isHeaded || isChosen || ALLOWED.test(text) ? [...textsIn(item).keys()] : [], isNegativeHeading(text)];
+    // Whatever its heading, a column that says Closed must not be passed over.
+    const saysClosed = texts.some(isClosingWord) && texts.filter((one) => statusOf(one) === undefined).length < 2;
+    const isSwitch = ALLOWED.test(text) || (Boolean(item.isText) && SWITCH.test(text)) || saysClosed;
     const isTaken = usesOf(network, "status").some((use) => use.item.range === item.range);
     if (isTaken || !(isChosen || ((isHeaded || isSwitch) && isFree(network, item)))) continue;
-    const [texts, yesCloses] = [[...textsIn(item).keys()], isNegativeHeading(text)];
     // A word that is no status is the builder's to name.
     const matters = texts
       .map((one) => statusOf(one, yesCloses))
@@ -39,7 +41,7 @@ export function assignStatuses(network: Network): void {
         ground: isChosen ? "choice" : "heading",
         extra: yesCloses ? { yesCloses } : {},
       });
-    else if (!isHeaded && texts.filter(Boolean).length > 1) {
+    else if (!isHeaded && (saysClosed || texts.filter(Boolean).length > 1)) {
       const answers = (["status", "nothing"] as const).map((role) => answerWith(context, item, role));
       network.doubts.unshift(doubt(context.m.rules.isItStatus(context.cite(item)), [item], answers));
     }

@@ -12,6 +12,8 @@ const MEANINGS: readonly (readonly [RegExp, number])[] = [
   [/^(?:|-|ok|active|aktiv|consider|enabled|optional|free|candidate|potential|frei|prüfen)$/, STATUS.free],
 ];
 
+export const isClosingWord = (text: string): boolean => MEANINGS[0][0].test(spellingOf(text));
+
 /** Under such a heading, "yes" closes. */
 export const isNegativeHeading = (text: string): boolean => /^(?:closed|blocked|gesperrt|geschlossen)/i.test(text);
 

@@ -17,14 +17,14 @@ export const namesPlaces = ({ heading }: Headed): boolean =>
   saysExactly(heading, ...PLACES) || (saysExactly(heading, "code") && heading?.place !== undefined);
 
 /** The columns side by side with `column`, up to a blank one or the edge of an Excel table. */
-function runAround(cells: Cells, row: number, column: number): number[] {
+function runAround(cells: Cells, row: number, column: number, depth = 2): number[] {
   const bounds = cells.grid.tables?.find(
     ({ box }) => box.top === row && column >= box.left && column < box.left + box.columns,
   )?.box;
   const isUsed = (at: number): boolean =>
     bounds
       ? at >= bounds.left && at < bounds.left + bounds.columns
-      : cells.kind(row, at) !== EMPTY || cells.kind(row + 1, at) !== EMPTY;
+      : countFrom(row, depth).some((one) => cells.kind(one, at) !== EMPTY);
   let [first, last] = [column, column];
   while (isUsed(first - 1) && column - first < WIDEST) first--;
   while (isUsed(last + 1) && last - first < WIDEST) last++;
@@ -64,7 +64,7 @@ function joined(upper: string, merged: string, lower: string): string {
 export function headerAt(cells: Cells, top: number, column: number): Header {
   const isDouble = goesOn(cells, top, runAround(cells, top, column));
   const row = top + Number(isDouble);
-  const run = runAround(cells, row, column);
+  const run = runAround(cells, top, column, 2 + Number(isDouble));
   // One text over the first column is a title.
   const above = run.filter((at) => cells.kind(row - 1, at) === LABEL);
   const hasUpper =
