@@ -8,6 +8,14 @@ import type { Task } from "../workbook/workbook.ts";
 import type { Services } from "./services.ts";
 
 const EFFORT = { searched: 400_000, asksFirst: true, isFinal: true };
+/** A job is cancelled by ending its Worker, which costs more than letting a job of this length finish. */
+const GRACE_MS = 300;
+
+function lenient(signal: AbortSignal): AbortSignal {
+  const late = new AbortController();
+  signal.addEventListener("abort", () => setTimeout(() => late.abort(), GRACE_MS));
+  return late.signal;
+}
 
 export interface Found {
   /** With what a stored Solver model has corrected. */
@@ -34,8 +42,7 @@ export function withProblem<Result>(
   const sheet = setup.selection?.sheet;
   return withInput(workbook, setup, { ...EFFORT, most }, begin, m, async (input) => {
     const task = begin();
-    // Ending the Worker would cost more than letting a preview's small job finish.
-    const { signal } = most ? new AbortController() : task;
+    const signal = lenient(task.signal);
     const book =
       sheet &&
       (await workbook.hasModel(sheet)) &&

@@ -1,10 +1,10 @@
 // The preview, Solve, the check for changed inputs and the scenarios are all about one problem.
 import { scenarioMessagesFor } from "../../src/messages/scenarios.ts";
 import { button, explore, solve, tab, until } from "../support/browser.js";
-import { cells, changed } from "../support/cells.js";
+import { cells, changed, EXAMPLE } from "../support/cells.js";
 import { hostNames, hostRows, TRANSPORT, TRANSPORT_MODEL } from "../support/models.js";
 import { m } from "../support/sheets.js";
-import { useSite } from "../support/site.js";
+import { textOf, useSite } from "../support/site.js";
 
 const site = useSite();
 const words = scenarioMessagesFor(m);
@@ -70,6 +70,20 @@ describe("with unit costs far down on another sheet", () => {
     await solve(page, "Plan 2");
     expect(await page.evaluate('host.rows("Plan 2")[1]')).toEqual(["Total cost", 460]);
   });
+});
+
+test("a preview that takes long does not hold up the next one", async () => {
+  const page = await site.openPane({ sheets: { Sheet1: EXAMPLE, Other: changed(EXAMPLE, { F2: 11, F6: null }) } });
+  await page.getByText("supply 44").waitFor();
+  await page.evaluate(`{
+    const post = Worker.prototype.postMessage;
+    // The next job never ends.
+    Worker.prototype.postMessage = () => void ((Worker.prototype.postMessage = post), (window.isStuck = true));
+    host.select("C3");
+  }`);
+  await until(page, "window.isStuck");
+  await page.evaluate('host.select("A1:F6", "Other")');
+  expect(await textOf(page, "supply 45")).toContain("4 sources");
 });
 
 describe("with a stored Solver model", () => {
