@@ -72,7 +72,8 @@ export const modelJobs = {
     const m = messagesFor(locale);
     const models = await modelsIn({ book: bookOf(book), sheet }, m);
     const { choices, reading } = await readBeside(models, (more) => readFiltered(decided(input, { choices: more }), m));
-    return { choices, standsIn: !input.choices?.length && !input.assignment && Boolean(standIn(models, reading)) };
+    const isPlain = !input.choices?.length && !input.answers?.length && !input.assignment;
+    return { choices, standsIn: isPlain && Boolean(standIn(models, reading)) };
   },
 
   /** The user asked for the model, and not for the table. */

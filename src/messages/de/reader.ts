@@ -67,7 +67,8 @@ export function readerMessages(format: Format): Messages["reader"] {
     badValue: (value, role) => `${value} ist als ${quote(roles[role])} nicht möglich. ${remedy(role)}`,
     noRouteField: "Die Lesart hat keine Kosten. Geben Sie ihr Kosten oder Entfernungen mit from und to.",
     blankAsZero: (cell) => `${cell} ist leer und zählt als 0.`,
-    blankAsAll: (cell, key) => `${cell} ist leer. Die Zeile gilt daher für ${key === "period" ? "jede Periode" : "jedes Produkt"}.`,
+    blankAsAll: (cell, key) =>
+      `${cell} ist leer. Die Zeile gilt daher für ${key === "period" ? "jede Periode" : "jedes Produkt"}.`,
     wrongLength: (area, found, wanted, role) =>
       `${area} hat ${count(found, "Zelle", "Zellen")}, die Kosten brauchen aber ${the(role)} für ${count(wanted, "Ort", "Orte")}. Wählen Sie je Ort eine Zelle.`,
     wrongShape: (area, rows, columns, role) =>

@@ -1,6 +1,6 @@
 // A reading and its places, while its figures are read.
 import type { Remark } from "../../cells/user-error.ts";
-import { ROLES, type Role } from "../../roles/roles.ts";
+import { KEYS, ROLES, type Role } from "../../roles/roles.ts";
 import { Names, spellingOf } from "../names.ts";
 import type { Reading } from "../reading/reading.ts";
 import type { Book } from "../sheet/book.ts";
@@ -136,7 +136,10 @@ function checkKeys({ m }: Book, entries: Entries): void {
 
 export function draftOf(book: Book, reading: Reading): Draft {
   const all = reading.fields.map((field) => new Entries(book, field));
-  for (const entries of all) checkKeys(book, entries);
+  for (const entries of all) {
+    checkKeys(book, entries);
+    for (const bound of KEYS.map((key) => entries.keys[key])) if (bound) checkNames(book, bound.labels);
+  }
   const [names, same] = [namesIn(all), new Map(reading.same?.map(([written, name]) => [spellingOf(written), name]))];
   const meant = (name: string): string => (same.size > 0 && same.get(spellingOf(name))) || name;
   const keyOf = (name: string): string => names.keyOf(meant(name));

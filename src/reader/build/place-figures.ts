@@ -66,16 +66,24 @@ function admit(draft: Draft, entries: Entries, end: End, position: number, suspe
   const [{ book, rosters, remarks, reading }, { labels }] = [draft, placeKeyOf(entries) as Bound];
   const [name, area] = [nameAt(labels, position), labels.cellAt(position)];
   const isOpposite = rosters[otherEnd(end)].find(name) >= 0;
-  if (!isMargin(entries) && (isOpposite || !nearestName(name, suspects()))) return -1;
+  function warn(text: string): void {
+    if (remarks.filter(({ warning }) => warning).length < MOST_WARNINGS) remarks.push({ text, area, warning: true });
+  }
+  if (!isMargin(entries) && (isOpposite || !nearestName(name, suspects()))) {
+    if (!isOpposite)
+      warn(name === "" ? book.m.reader.noName(book.where(area)) : book.m.reader.unknownName(book.where(area), name));
+    return -1;
+  }
   if (name === "") throw new Fault(book.m.reader.noName(book.where(area)), area);
   const isJoined = isOpposite && (reading.hubs === true || entries.field.role === "net-supply");
   const others = isOpposite ? [] : suspects();
   if (!isJoined && (others.length > 0 || draft.routes.every(isMatrix))) {
-    const near = isOpposite ? undefined : nearestName(name, others.length > 0 ? others : rosters[end].names);
+    // If just one place lacks its figure, this may be another name for it.
+    const candidates = isOpposite ? [] : others.length > 0 ? others : rosters[end].names;
+    const near = others.length === 1 ? others[0] : nearestName(name, candidates);
     throw new Fault(book.m.reader.unknownName(book.where(area), name, near), area, { kind: "unknown", name, near });
   }
-  if (!isJoined && remarks.filter(({ warning }) => warning).length < MOST_WARNINGS)
-    remarks.push({ text: book.m.reader.noRoutes(book.where(area), name), area, warning: true });
+  if (!isJoined) warn(book.m.reader.noRoutes(book.where(area), name));
   return rosters[end].add(name, () => area);
 }
 

@@ -67,13 +67,19 @@ function isPartOf(proposal: Proposal, other: Proposal): boolean {
   const isStage = (table: RouteTable): boolean => theirs.some((one) => isSameTable(one, table));
   if (own.some(isStage)) return own.every(isStage) && own.length < theirs.length;
   if (!isComplete(other) || isMeasured(proposal)) return false;
-  const areas = other.uses
+  const items = other.uses
     .filter((use) => use.isAside ?? (use !== costUse(other) && use.role !== "cost" && use.role !== "distance"))
-    .map(({ item }) => item.area);
-  return areas.some(
-    (area) =>
+    .map(({ item }) => item);
+  // Unknown columns in the other's table of places may pass for costs, with a last row as their margin.
+  const isWeak =
+    !isComplete(proposal) ||
+    (proposal.costClaims[0] === "unknown" &&
+      costRank(other.costClaims[0]) < costRank("unknown") &&
+      !other.companions.flat().some(({ table }) => isSameTable(table, own[0])));
+  return items.some(
+    ({ area, strip }) =>
       overlaps(area, costUse(proposal).item.area) ||
-      (!isComplete(proposal) && own.some((table) => overlaps(area, table.area))),
+      (isWeak && own.some((table) => overlaps(strip && !strip.block ? strip.area : area, table.area))),
   );
 }
 

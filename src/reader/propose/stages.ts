@@ -47,6 +47,16 @@ function isVague({ stages: [{ table }], costClaims }: Proposal, other: Proposal)
   return sides.some(({ keys }) => keys.length === 1) || (isOfPlaces && areAlike && haveMargins);
 }
 
+/** Further columns in a table of places, under unknown headings, are no places unless something else has them as such. */
+function hasUnknownColumns({ stages: [{ table, sides }], costClaims, uses }: Proposal, { tables }: Survey): boolean {
+  const [rows, columns] = table.sides;
+  const isNamedElsewhere =
+    tables.some((other) => other.sides.some((side) => side.axis === ROWS && side !== rows && share(side, columns))) ||
+    uses.some(({ role, ground }) => role === MARGIN_AT[sides.indexOf(columns)] && ground !== "position");
+  const isOfPlaces = says(headingOf(rows.naming?.heading ?? ""), ...PLACES);
+  return table.block !== undefined && costClaims[0] === "unknown" && isOfPlaces && !isNamedElsewhere;
+}
+
 /** A list runs the way that it says, and so does a matrix with a margin. */
 function linksOf(single: Proposal): Link[] {
   const [{ table, sides }] = single.stages;
@@ -131,6 +141,7 @@ export function withStages(context: Context, survey: Survey, first: Proposal, si
   // Two tables that each have all their margins are two problems, even if they share names such as A, B and C.
   const isEligible = (single: Proposal): boolean =>
     single !== first &&
+    !hasUnknownColumns(single, survey) &&
     !isVague(single, first) &&
     !isVague(first, single) &&
     costRank(single.costClaims[0]) <= costRank("unknown") &&

@@ -23,7 +23,10 @@ export function assignStatuses(network: Network): void {
     const { heading, text } = item;
     const isChosen = choiceOn(context, item) === "status";
     const isHeaded = saysExactly(heading, "status") || (saysExactly(heading, "code") && heading?.key === "status");
-    const [texts, yesCloses] = [item.isText || isHeaded || isChosen || ALLOWED.test(text) ? [...textsIn(item).keys()] : [], isNegativeHeading(text)];
+    const [texts, yesCloses] = [
+      item.isText || isHeaded || isChosen || ALLOWED.test(text) ? [...textsIn(item).keys()] : [],
+      isNegativeHeading(text),
+    ];
     // Whatever its heading, a column that says Closed must not be passed over.
     const saysClosed = texts.some(isClosingWord) && texts.filter((one) => statusOf(one) === undefined).length < 2;
     const isSwitch = ALLOWED.test(text) || (Boolean(item.isText) && SWITCH.test(text)) || saysClosed;

@@ -4,8 +4,11 @@ import { headed, twoLines, type Headed, type Line } from "../blocks/block.ts";
 import { REACH } from "../blocks/cut.ts";
 import { countFrom, EMPTY, FIGURE, LABEL, type Cells } from "../sheet/cells.ts";
 import { signOf } from "../sheet/marks.ts";
+import { isClosingWord } from "../sheet/status.ts";
 
 const WIDEST = 200;
+/** So many rows of a last column without a heading are searched for a status. */
+const SEARCHED_ROWS = 1000;
 
 export interface Header {
   /** The lower one, if there are two. */
@@ -28,26 +31,33 @@ function runAround(cells: Cells, row: number, column: number, depth = 2): number
   let [first, last] = [column, column];
   while (isUsed(first - 1) && column - first < WIDEST) first--;
   while (isUsed(last + 1) && last - first < WIDEST) last++;
-  return countFrom(first, last - first + 1);
+  const closes = (one: number): boolean =>
+    cells.kind(one, last) !== EMPTY && cells.kind(one, last + 1) !== EMPTY && isClosingWord(cells.text(one, last + 1));
+  return countFrom(first, last - first + 1 + Number(!bounds && countFrom(row, SEARCHED_ROWS).some(closes)));
 }
+
+/** An error value may as well stand for a heading. */
+export const isFigure = (cells: Cells, row: number, column: number): boolean =>
+  cells.kind(row, column) === FIGURE && !cells.isError(row, column);
 
 /** The next row is no record, but the rest of the headings: it has no figure, and no name under any heading of places. */
 function goesOn(cells: Cells, row: number, run: readonly number[]): boolean {
-  const below = run.map((at) => ({
-    above: headed(cells.text(row, at)),
-    ...headed(cells.text(row + 1, at)),
-    kind: cells.kind(row + 1, at),
-  }));
-  const isWord = ({ above, text, heading }: (typeof below)[number]): boolean =>
+  const above = run.map((at) => headed(cells.text(row, at)));
+  const below = run.map((at) => headed(cells.text(row + 1, at)));
+  // Years tell two columns with one heading apart.
+  const isYear = (k: number): boolean =>
+    /^20\d\d$/.test(below[k].text) && [k - 1, k + 1].some((other) => /^20\d\d$/.test(below[other]?.text ?? ""));
+  const isWord = ({ text, heading }: Headed, k: number): boolean =>
     text !== "" &&
-    (heading?.fit === "exact" || heading?.fit === "unit" || headingOf(`${above.text} ${text}`)?.fit === "exact");
-  return (
-    below.every((one) => one.kind !== FIGURE && (one.text === "" || !namesPlaces(one.above) || isWord(one))) &&
-    (below.some(isWord) || below.some(({ above, text }) => text === "" && namesPlaces(above))) &&
-    run.some((at) => cells.kind(row + 2, at) === FIGURE) &&
-    // A record may lack its name, but then no heading above it is missing.
-    (below.some(isWord) || below.some(({ above }) => above.text === ""))
-  );
+    (heading?.fit === "exact" ||
+      heading?.fit === "unit" ||
+      isYear(k) ||
+      headingOf(`${above[k].text} ${text}`)?.fit === "exact");
+  const fits = (one: Headed, k: number): boolean =>
+    (!isFigure(cells, row + 1, run[k]) || isYear(k)) && (one.text === "" || !namesPlaces(above[k]) || isWord(one, k));
+  // A record may lack its name, but then it has a figure.
+  const lacksName = below.some(({ text }, k) => text === "" && namesPlaces(above[k]));
+  return below.every(fits) && (below.some(isWord) || lacksName) && run.some((at) => cells.kind(row + 2, at) === FIGURE);
 }
 
 /** "Demand" over "Jan" is one heading too, and its cell may be merged over several columns. */
@@ -65,14 +75,17 @@ export function headerAt(cells: Cells, top: number, column: number): Header {
   const isDouble = goesOn(cells, top, runAround(cells, top, column));
   const row = top + Number(isDouble);
   const run = runAround(cells, top, column, 2 + Number(isDouble));
-  // One text over the first column is a title.
+  // One text over the first column is a title, unless it is half of that column's heading.
   const above = run.filter((at) => cells.kind(row - 1, at) === LABEL);
+  const [corner, own] = [row - 1, row].map((one) => cells.text(one, run[0]));
+  const isHalf = isFigure(cells, row + 1, run[0]) && twoLines(corner, own, own) !== undefined;
   const hasUpper =
-    run.every((at) => cells.kind(row - 1, at) !== FIGURE) && (isDouble || above.some((at) => at > run[0]));
+    !run.some((at) => isFigure(cells, row - 1, at)) && (isDouble || isHalf || above.some((at) => at > run[0]));
   let merged = "";
   const columns = run.map((at): Line => {
     const lower = cells.text(row, at);
-    const upper = hasUpper && (at > run[0] || above.length > 1 || lower === "") ? cells.text(row - 1, at) : "";
+    const upper =
+      hasUpper && (at > run[0] || isHalf || above.length > 1 || lower === "") ? cells.text(row - 1, at) : "";
     merged = upper || merged;
     const text = joined(upper, merged, lower);
     return { at, name: text, ...headed(text), sign: signOf(cells.text(row + 1, at - 1)) };

@@ -1,5 +1,6 @@
 // Follows a tidy table down its rows. Only a gap or another heading row ends it: what a cell holds never does.
 import { headingOf, isAboutFigures, says, saysExactly } from "../../roles/heading.ts";
+import { rolesFor } from "../../roles/roles.ts";
 import type { Line } from "../blocks/block.ts";
 import { spellingOf } from "../names.ts";
 import { JOINTS, type Joint } from "../reading/reading.ts";
@@ -26,7 +27,8 @@ function startsTable(cells: Cells, row: number, columns: readonly Line[], names:
   if (filled.some(({ at }) => cells.kind(row, at) === FIGURE)) return false;
   const headings = filled.map(({ at }) => ({ isName: names.includes(at), heading: headingOf(cells.text(row, at)) }));
   const known = headings.filter(({ heading }) => heading?.fit === "exact");
-  return known.some(({ isName }) => isName) && (known.length > 1 || isAboutFigures(known[0].heading));
+  const isAfterGap = columns.every(({ at }) => cells.kind(row - 1, at) === EMPTY);
+  return known.some(({ isName }) => isName) && (known.length > 1 || isAfterGap || isAboutFigures(known[0].heading));
 }
 
 /** The row after the last one that the table can have. */
@@ -154,7 +156,9 @@ export function routeRows(
         continue;
       }
       if (hasFigure && count > 0 && isSum(row, names)) {
-        [last, lastSum, isBroken] = [row, row, true];
+        // A setting may follow the list, and is no part of it.
+        const isSetting = says(headingOf(names[0]), ...rolesFor("setting"), "tariff", "rule");
+        [last, lastSum, isBroken] = [isSetting ? last : row, row, true];
         continue;
       }
       // A route without a figure, or without one of its names, goes on only if a whole one follows.

@@ -8,7 +8,7 @@ import { JOINTS, type Joint, type Naming } from "../reading/reading.ts";
 import type { Range } from "../reading/range.ts";
 import type { Book } from "../sheet/book.ts";
 import { countFrom, EMPTY, FIGURE, isLabel, LABEL, ROWS, type Cells } from "../sheet/cells.ts";
-import { headerAt, namesPlaces, titleOver, type Header } from "./header.ts";
+import { headerAt, isFigure, namesPlaces, titleOver, type Header } from "./header.ts";
 import { placeRows, routeRows, type Ends } from "./records.ts";
 import { hasFigures, isNoName, rangeOn, type Strip } from "./strip.ts";
 
@@ -102,16 +102,10 @@ function isList(book: Book, list: Tidy, ends: Ends): boolean {
     ([0, 1] as const).some((end) => book.labelsOf(endNaming(list, ends, end)).blanks.size > 0) &&
     !has(...COSTS, "distance");
   if (has("supply", "demand") && (repeats === 0 || (repeats === 1 && isSideBySide()))) return false;
-  // With a row for each product or period, a place's name and its town repeat together.
-  if (
-    !isDirected &&
-    starts.length === stops.length &&
-    list.lines.some(isNoName) &&
-    has(...MARGINS) &&
-    !has(...COSTS, "distance")
-  )
-    return false;
   const isCosted = has(...COSTS, "distance");
+  // With a row for each product or period, a place's name repeats, and so does any other text about it.
+  const isOfPlaces = starts.length === stops.length || (!isHeaded && ends.columns.some(namesPlaces));
+  if (!isDirected && isOfPlaces && list.lines.some(isNoName) && has(...MARGINS) && !isCosted) return false;
   if (joint) return isHeaded || (repeats === 2 && isCosted);
   if (isDirected && (isCosted || figures.length === 1 || repeats > 0)) return true;
   // A matrix may have two columns of labels too, but one of them then names each row once.
@@ -181,7 +175,7 @@ function placesUnder(region: Region, cells: Cells, header: Header): Tidy[] {
     cells.kind(row, column.at) === LABEL || (column.text !== "" && cells.kind(row, column.at) === EMPTY);
   const isHeader = keys.some((column) => column.heading?.fit === "exact" && heads(column))
     ? columns.length > 1
-    : columns.every((column) => cells.kind(row, column.at) !== FIGURE) &&
+    : !columns.some(({ at }) => isFigure(cells, row, at)) &&
       columns.some((column) => !keys.includes(column) && column.heading?.fit === "exact");
   // One text over the first column is a title.
   const isTitle = columns.slice(1).every(({ text }) => text === "");
