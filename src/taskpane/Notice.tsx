@@ -21,8 +21,9 @@ export function Notice({ remark, isError = false }: { remark: Complaint; isError
         <p>{text}</p>
       )}
       {answers?.map((answer) => (
-        <Action key={answer.label} size="small" onClick={() => actions?.decide(answer.decisions)}>
+        <Action key={answer.label} className="answer" size="small" onClick={() => actions?.decide(answer.decisions)}>
           {answer.label}
+          {answer.summary && <small>{answer.summary}</small>}
         </Action>
       ))}
     </div>

@@ -8,7 +8,7 @@ import { DEFAULT_TIME_LIMIT } from "../solver/limits.ts";
 import { METHODS, type StartMethod } from "../solver/types.ts";
 import type { Setup } from "../workbook/scope.ts";
 
-const [OPTIONS_VERSION, MEMORY_VERSION] = [1, 2];
+const [OPTIONS_VERSION, MEMORY_VERSION] = [1, 3];
 /** A workbook's settings should stay small. */
 const MOST_REMEMBERED_ROUTES = 1000;
 export const START_METHODS = METHODS.filter((method) => method !== "optimal");
@@ -104,11 +104,13 @@ function readChoice(stored: unknown): Choice[] {
 }
 
 function readSetup(given: Record<string, unknown>): Setup {
-  const { selection, choices, decimal, rows, columns } = given;
+  const { selection, choices, answers, decimal, rows, columns } = given;
   const flag = (name: string): boolean | undefined => (typeof given[name] === "boolean" ? given[name] : undefined);
   return {
     selection: readArea(selection),
     choices: Array.isArray(choices) ? choices.flatMap(readChoice) : [],
+    // Version 3 adds these.
+    ...(Array.isArray(answers) && { answers: answers.filter((code) => typeof code === "string") }),
     decimal: decimal === "." || decimal === "," ? decimal : undefined,
     hubs: flag("hubs"),
     maximize: flag("maximize"),
@@ -143,7 +145,7 @@ export function readMemory(text: string | undefined): Memory | undefined {
   } catch {
     return undefined;
   }
-  if (stored.version !== 1 && stored.version !== MEMORY_VERSION) return undefined;
+  if (![1, 2, MEMORY_VERSION].includes(Number(stored.version))) return undefined;
   return {
     setup: readSetup(stored.version === 1 ? fromVersion1(fieldsOf(stored.setup)) : fieldsOf(stored.setup)),
     maximize: stored.maximize === true,

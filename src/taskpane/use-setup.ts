@@ -49,7 +49,7 @@ export interface SetupControl extends SetupState {
 }
 
 /** Choices belong to one problem, so the selection is no longer followed. */
-export const isPinned = ({ choices = [] }: Setup): boolean => choices.length > 0;
+export const isPinned = ({ choices = [], answers = [] }: Setup): boolean => choices.length + answers.length > 0;
 
 /** After a plan, the user selects lines to insert or delete them, and a cell of the table to type in it. */
 function isForEditing(area: Area, { setup: { selection }, last }: SetupState): boolean {
