@@ -49,9 +49,9 @@ function checkChoices(proposal: Proposal): void {
     throw new UserError(m.reader.noDistances);
 }
 
-function readWinner(book: Book, { survey, proposals, judged }: Contest, proposal: Proposal): ReadProblem {
+function readWinner(book: Book, { survey, judged }: Contest, proposal: Proposal): ReadProblem {
   const { context } = proposal;
-  const [doubts, offers] = [doubtsAbout(proposal, proposals), offersFor(survey, proposal)];
+  const [doubts, offers] = [doubtsAbout(proposal), offersFor(survey, proposal)];
   if (!isCovered(proposal)) needRelated(context, survey);
   const spare = proposal.has.includes(false) ? spareItems(proposal) : [];
   need(

@@ -153,7 +153,7 @@ describe("products", () => {
     [
       "a demand without a product",
       { Customers: changed(Customers, { B5: null }) },
-      /Customers!C5 does not say which product/,
+      /Customers!B5 does not say which product/,
     ],
     [
       "a product without a rate",

@@ -73,10 +73,10 @@ function labelOf(cells: Cells, axis: Axis, line: number, firstCross: number): st
 const gapBetween = (before: Run, after: Run): number[] =>
   Array.from({ length: after.lines[0] - before.lines[before.lines.length - 1] - 1 }, (_, k) => after.lines[0] - 1 - k);
 
-/** The names or headings of the next table stand in the gap. */
+/** The names or headings of the next table stand in the gap, or a whole list does. */
 function isHeaded(cells: Cells, axis: Axis, before: Run, after: Run): boolean {
   return gapBetween(before, after).some((line) =>
-    after.crosses.some((cross) => cells.kindOn(axis, line, cross) === LABEL),
+    after.crosses.some((cross) => cells.kindOn(axis, line, cross) === LABEL || cells.isHoleOn(axis, line, cross)),
   );
 }
 

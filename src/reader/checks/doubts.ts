@@ -199,28 +199,6 @@ function fixedOrCharge(proposal: Proposal): Doubt[] {
     .map(({ item }) => whichRole(proposal.context, item, ["fixed-cost", "charge"]));
 }
 
-/** Where a throughput serves as the supply, costs that lead to those places show that a stage is missing. */
-function missedStage(proposal: Proposal, all: readonly Proposal[]): Doubt[] {
-  const { context } = proposal;
-  const hubs = placeUses(proposal, "supply").find(
-    ({ item, ground }) => ground !== "choice" && says(item.heading, "throughput"),
-  )?.item.side;
-  const feeds = ({ stages: [{ table, sides }], costClaims }: Proposal): boolean =>
-    hubs !== undefined &&
-    costClaims[0] !== "unknown" &&
-    !proposal.stages.some((stage) => stage.table === table) &&
-    share(sides[TO], hubs) &&
-    !share(sides[FROM], hubs);
-  return all
-    .filter(feeds)
-    .slice(0, 1)
-    .map((feeder) => {
-      const { item } = costUse(feeder);
-      const answers = [withCode(context.m.reader.unlimited, "unlimited"), answerWith(context, item, "nothing")];
-      return doubt(context.m.reader.unfedStage(context.cite(item)), [item], answers);
-    });
-}
-
 function profits({ context: { input, m, cite }, uses }: Proposal): Doubt[] {
   const item = usesOf({ uses }, "cost").find((use) => says(use.item.heading, "profit"))?.item;
   if (!item || input.maximize !== undefined) return [];
@@ -229,13 +207,12 @@ function profits({ context: { input, m, cite }, uses }: Proposal): Doubt[] {
 }
 
 /** All questions about a reading, the most basic first. What only needs a warning is added to its remarks. */
-export function doubtsAbout(proposal: Proposal, all: readonly Proposal[]): Doubt[] {
+export function doubtsAbout(proposal: Proposal): Doubt[] {
   const [{ doubts, remarks }, included] = [leftovers(proposal), doubleCounting(proposal)];
   proposal.remarks.push(...remarks);
   return [
     ...blankNames(proposal),
     ...periods(proposal),
-    ...missedStage(proposal, all),
     ...proposal.doubts,
     ...fixedOrCharge(proposal),
     ...trucks(proposal),

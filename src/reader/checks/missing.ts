@@ -90,6 +90,10 @@ export function checkMargins(survey: Survey, proposal: Proposal, offers: readonl
   const { m, where, input } = context;
   const [{ area }, spare, margins] = [costUse(proposal).item, spareItems(proposal), usesOf(proposal, ...MARGIN_AT)];
   const end = has[FROM] ? TO : FROM;
+  const [{ table }, ...later] = proposal.stages;
+  const unfed = usesOf(proposal, "cost", "distance").filter(({ stage }) =>
+    proposal.lacking[FROM].some((key) => stage?.sides[FROM].has.has(key)),
+  );
   const asMargin = spare
     .filter((item) => figuresAt(proposal, item, end).size > 0)
     .map((item) =>
@@ -104,6 +108,7 @@ export function checkMargins(survey: Survey, proposal: Proposal, offers: readonl
     ...(context.accepts("in-order") ? [] : [withCode(m.reader.inOrder, "in-order")]),
     ...asMargin.slice(0, has[TO] ? 2 : 3),
     ...(has[TO] ? [withCode(m.reader.unlimited, "unlimited")] : []),
+    ...(has[TO] && later.length > 0 ? unfed.map(({ item }) => answerWith(context, item, "nothing")) : []),
   ];
   const assignment: Answer = {
     label: m.reader.eachCountsOne,
@@ -117,7 +122,6 @@ export function checkMargins(survey: Survey, proposal: Proposal, offers: readonl
     });
   };
 
-  const [{ table }, ...later] = proposal.stages;
   const missing = m.reader.marginMissing(where(area), MARGIN_AT[end]);
   if (has.includes(true) || later.length > 0)
     refuse(missing, later.length === 0 && margins.every(({ ground }) => ground === "position"));

@@ -73,7 +73,7 @@ function isPartOf(proposal: Proposal, other: Proposal): boolean {
   // Unknown columns in the other's table of places may pass for costs, with a last row as their margin.
   const isWeak =
     !isComplete(proposal) ||
-    (proposal.costClaims[0] === "unknown" &&
+    (costRank(proposal.costClaims[0]) >= costRank("unknown") &&
       costRank(other.costClaims[0]) < costRank("unknown") &&
       !other.companions.flat().some(({ table }) => isSameTable(table, own[0])));
   return items.some(

@@ -2,6 +2,7 @@
 import { overlaps } from "../../cells/area.ts";
 import { says, saysExactly, type Heading } from "../../roles/heading.ts";
 import type { Line } from "../blocks/block.ts";
+import { isMarginHeading } from "../blocks/cut.ts";
 import { COORDINATES } from "../build/coordinates.ts";
 import type { Context } from "../context.ts";
 import { ROWS } from "../sheet/cells.ts";
@@ -31,7 +32,11 @@ export function tablesOfPlaces({ tidy, blocks }: Survey): Strip[] {
   const others = blocks
     .map((block) => stripOf(block, ROWS))
     .filter(({ area }) => !tidy.some((table) => overlaps(table.area, area)));
-  return [...tidy, ...others].filter(({ region, namesAt }) => region.standing !== "outside" && namesAt.length > 0);
+  const isMatrix = ({ cells, at, namesAt }: Strip): boolean =>
+    isMarginHeading(cells.text(at[at.length - 1], namesAt[0]));
+  return [...tidy, ...others].filter(
+    (one) => one.region.standing !== "outside" && one.namesAt.length > 0 && !isMatrix(one),
+  );
 }
 
 /** The branches of a chain share its name, and only their codes tell them apart. */

@@ -85,6 +85,11 @@ export class Cells {
     return new Cells(this.grid, this.texts, this.area, [...this.holes, ...holes]);
   }
 
+  /** Something else stands there, which the view leaves out. */
+  isHoleOn(axis: Axis, line: number, cross: number): boolean {
+    return this.holes.some((hole) => holds(hole, ...spot(axis, line, cross)));
+  }
+
   private indexOf(row: number, column: number): number {
     if (!holds(this.area, row, column)) return -1;
     for (let k = 0; k < this.holes.length; k++) if (holds(this.holes[k], row, column)) return -1;

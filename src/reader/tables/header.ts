@@ -13,6 +13,7 @@ const SEARCHED_ROWS = 1000;
 export interface Header {
   /** The lower one, if there are two. */
   readonly row: number;
+  readonly isDouble: boolean;
   readonly columns: readonly Line[];
 }
 
@@ -90,12 +91,12 @@ export function headerAt(cells: Cells, top: number, column: number): Header {
     const text = joined(upper, merged, lower);
     return { at, name: text, ...headed(text), sign: signOf(cells.text(row + 1, at - 1)) };
   });
-  return { row, columns };
+  return { row, isDouble: isDouble && above.length > 1, columns };
 }
 
 /** The nearest text over a table that speaks of figures, or else its sheet's name if that does. */
-export function titleOver(cells: Cells, { row, columns }: Header, isAlone: boolean): Headed {
-  for (let above = row - 1; above > row - REACH; above--) {
+export function titleOver(cells: Cells, { row, isDouble, columns }: Header, isAlone: boolean): Headed {
+  for (let above = row - 1 - Number(isDouble); above > row - REACH; above--) {
     if (columns.some(({ at }) => cells.kind(above, at) === FIGURE)) break;
     const title = columns.map(({ at }) => headed(cells.text(above, at))).find(({ heading }) => isAboutFigures(heading));
     if (title) return title;

@@ -142,7 +142,8 @@ export function listUnder(book: Book, region: Region, cells: Cells, whole: Heade
 }
 
 /** Tables of sources and of destinations may stand side by side without a gap. */
-function sideBySide({ row, columns }: Header): Header[] {
+function sideBySide(header: Header): Header[] {
+  const { columns } = header;
   const parts: Line[][] = [[]];
   for (const column of columns) {
     const own = parts[parts.length - 1];
@@ -153,7 +154,7 @@ function sideBySide({ row, columns }: Header): Header[] {
     if (isWhole && startsNext) parts.push([column]);
     else own.push(column);
   }
-  return parts.map((own) => ({ row, columns: own }));
+  return parts.map((own) => ({ ...header, columns: own }));
 }
 
 function placesUnder(region: Region, cells: Cells, header: Header): Tidy[] {
