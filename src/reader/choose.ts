@@ -3,7 +3,7 @@ import { MOST_ANSWERS, UserError, type Answer, type Judged } from "../cells/user
 import { endsOf, type Problem } from "../problem/problem.ts";
 import { says } from "../roles/heading.ts";
 import { buildProblem } from "./build/build.ts";
-import { MARGIN_AT } from "./build/roster.ts";
+import { FROM, MARGIN_AT, TO } from "./build/roster.ts";
 import { borrows, isAtHome, rank } from "./checks/ranking.ts";
 import { Context } from "./context.ts";
 import type { Input } from "./input.ts";
@@ -14,7 +14,7 @@ import { readingOf } from "./propose/fields.ts";
 import { routeCount } from "./propose/item.ts";
 import { isSelfContained, placeUses, usesOf } from "./propose/network.ts";
 import { costUse, hasStrangers, isCovered, tablesOf, type Proposal } from "./propose/proposal.ts";
-import { common, type Side } from "./propose/side.ts";
+import { common, share, type Side } from "./propose/side.ts";
 import { survey, type Survey } from "./propose/survey.ts";
 import type { Book } from "./sheet/book.ts";
 
@@ -127,15 +127,20 @@ function whichReading({ context, best }: Contest): UserError {
       !isSelfContained(table) &&
       (k === 0 || companions[0].some((one) => one.table === shown[0].stages[0].table)),
   );
+  const leadsTo = ({ ends }: Proposal, other: Proposal): boolean =>
+    ends !== other.ends && share({ has: ends[TO] }, { has: other.ends[FROM] });
+  const areStages = best.some((one) => best.some((other) => leadsTo(one, other)));
   const all = {
-    label: m.reader.addUp(costs.map(cite)),
-    decisions: { choices: costs.map((item) => choiceOf(item, "cost")) },
+    label: areParts ? m.reader.addUp(costs.map(cite)) : m.reader.oneNetwork,
+    decisions: { choices: (areParts ? shown : best).map((one) => choiceOf(costUse(one).item, "cost")) },
   };
   const sheets = [...new Set(best.map(({ stages }) => stages[0].table.area.sheet))];
   // Only the command takes several sheets as home.
   const isOneEach = sheets.length === best.length && !best.some(borrows) && best.every(isAtHome);
   const text = isOneEach ? m.workbook.whichSheet(sheets) : m.reader.whichField(costs.map(cite), "cost");
-  return new UserError(text, { answers: areParts ? [...answers.slice(0, MOST_ANSWERS - 1), all] : answers });
+  return new UserError(text, {
+    answers: areParts || areStages ? [...answers.slice(0, MOST_ANSWERS - 1), all] : answers,
+  });
 }
 
 function noReading({ context, survey: found, costless }: Contest): UserError {

@@ -66,6 +66,9 @@ export function readerMessages(format: Format): Messages["reader"] {
       `${names} hat ${count(found, "Name", "Namen")}, aber ${figures} hat ${count(rows, "Zeile", "Zeilen")} und ${count(columns, "Spalte", "Spalten")}. Nennen Sie einen Namen je Zeile oder je Spalte.`,
     badValue: (value, role) => `${value} ist als ${quote(roles[role])} nicht möglich. ${remedy(role)}`,
     noRouteField: "Die Lesart hat keine Kosten. Geben Sie ihr Kosten oder Entfernungen mit from und to.",
+    oneNetwork: "Es sind die Stufen eines Netzes",
+    elsewhere: (field) => `Auf diesem Blatt steht keine Aufgabe, aber bei ${field} steht eine für dieselben Orte.`,
+    takeSheet: (sheet) => `Die auf ${quote(sheet)} lösen`,
     blankAsZero: (cell) => `${cell} ist leer und zählt als 0.`,
     blankAsAll: (cell, key) =>
       `${cell} ist leer. Die Zeile gilt daher für ${key === "period" ? "jede Periode" : "jedes Produkt"}.`,

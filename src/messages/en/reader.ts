@@ -68,6 +68,9 @@ export function readerMessages(format: Format) {
       `${names} has ${count(found, "name")}, but ${figures} has ${count(rows, "row")} and ${count(columns, "column")}. Give one name for each row, or for each column.`,
     badValue: (value: string, role: Role) => `${value} cannot be the ${noun(role)}. ${remedy(role)}`,
     noRouteField: "The reading has no costs. Give it a cost or a distance with the keys from and to.",
+    oneNetwork: "They are the stages of one network",
+    elsewhere: (field: string) => `This sheet holds no problem, but there is one for the same places around ${field}.`,
+    takeSheet: (sheet: string) => `Solve the one on ${quote(sheet)}`,
     blankAsZero: (cell: string) => `${cell} is empty, and counts as 0.`,
     blankAsAll: (cell: string, key: "product" | "period") => `${cell} is empty, so its line holds for every ${key}.`,
     wrongLength: (area: string, found: number, wanted: number, role: Role) =>

@@ -168,6 +168,7 @@ function startsWithNames(cells: Cells, patch: Patch, axis: Axis, namesAt: readon
 
   const figures = lines.filter((_, k) => kinds[k] === FIGURE).map((line) => cells.numberOn(axis, line, crosses[0]));
   const numbered = isNumbering(figures);
+  if (numbered && axis === ROWS && crosses.length === 2 && lines.length > 3 && figures[0] <= 1) return true;
   const endsOpen = !isFilled(kinds[kinds.length - 1]);
   // A title in the corner, with different whole numbers running from it.
   const corner = own ?? (kinds[0] === LABEL ? cells.textOn(axis, lines[0], crosses[0]) : "");

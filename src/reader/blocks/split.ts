@@ -36,6 +36,12 @@ const isMargin = ({ heading }: Line): boolean => says(heading, ...MARGINS);
 export const withoutLines = (core: Lines, isOut: (line: Line) => boolean): Lines =>
   both((axis) => core[axis].filter((line) => !isOut(line)));
 
+/** A total or a remainder may stand alone in such a line, beside the cross lines. */
+const isSpacer = ({ cells, namesAt }: Block, axis: Axis, line: Line, crosses: readonly Line[]): boolean =>
+  line.name === "" &&
+  namesAt[axis] !== undefined &&
+  !crosses.some(({ at }) => isFilled(cells.kindOn(axis, line.at, at)));
+
 /** The user gave the line a role for places, or none. */
 function isChosen({ choices }: Context, block: Block, axis: Axis, line: Line): boolean {
   return choices.some(({ role, area, heading }) => {
@@ -103,7 +109,7 @@ function longestRun(lines: readonly Line[], apart: ReadonlySet<Line>): Line[] {
 
 /** The split by headings, signs and sums alone. */
 function plainSplit(context: Context, block: Block): Split | undefined {
-  const { cells, lines, namesAt } = block;
+  const { cells, lines } = block;
   const sums = new Map(AXES.flatMap((axis) => [...findSums(cells, axis, lines[axis], lines[across(axis)])]));
   const headed = both((axis) => headedLines(context, block, axis, sums));
   const runs = both((axis) => longestRun(lines[axis], headed[axis]));
@@ -137,8 +143,7 @@ function plainSplit(context: Context, block: Block): Split | undefined {
       margins[axis]
     )
       return true;
-    // A total may stand alone in a spacer line.
-    return line.name === "" && namesAt[axis] !== undefined && count(axis, line, isFilled) === 0;
+    return isSpacer(block, axis, line, runs[across(axis)]);
   }
   const core = both((axis) => runs[axis].filter((line) => !isExtra(axis, line)));
   const results = AXES.flatMap((axis) => {
@@ -252,7 +257,8 @@ export function* splitsOf(context: Context, block: Block): Generator<Split> {
   const corners = rowEdges.flatMap((row) => columnEdges.flatMap((column) => cornerAt(plain, [row, column])));
   const corner = CORNER_SIGNS.map((shows) => corners.find(shows)).find(Boolean);
   if (corner) {
-    const rest = withoutLines(core, (line) => corner.lines.includes(line));
+    const inner = withoutLines(core, (line) => corner.lines.includes(line));
+    const rest = both((axis) => inner[axis].filter((line) => !isSpacer(block, axis, line, inner[across(axis)])));
     yield {
       ...plain,
       core: rest,

@@ -6,7 +6,7 @@ import { answerWith, doubt, whichRole, withCode } from "../propose/asking.ts";
 import { firstFigure, isInList, samplesOf, type Item, type PlaceItem, type RouteItem } from "../propose/item.ts";
 import { isOfHubs } from "../propose/margins.ts";
 import { figuresAt, isKeyedBy, isUsed, placeUses, usesOf, type Doubt, type Use } from "../propose/network.ts";
-import { costUse, type Proposal } from "../propose/proposal.ts";
+import { costUse, isChosen, type Proposal } from "../propose/proposal.ts";
 import { withdraw } from "../propose/rules.ts";
 import { keyAt, share, type Side } from "../propose/side.ts";
 import { isNear } from "../sheet/arithmetic.ts";
@@ -199,6 +199,21 @@ function fixedOrCharge(proposal: Proposal): Doubt[] {
     .map(({ item }) => whichRole(proposal.context, item, ["fixed-cost", "charge"]));
 }
 
+/** The chosen sheet holds neither a field of the reading nor its plan, and only shares some names with it. */
+function otherSheet(proposal: Proposal): Doubt[] {
+  const { context, uses, companions } = proposal;
+  const parts = [
+    ...uses.map(({ item }) => item),
+    ...companions.flat().flatMap(({ table }) => (table.plan ? [table] : [])),
+  ];
+  if (isChosen(proposal) || context.accepts("elsewhere") || parts.some(({ region }) => region.standing === "home"))
+    return [];
+  const [{ item }, { reader }] = [costUse(proposal), context.m];
+  return [
+    doubt(reader.elsewhere(context.cite(item)), [item], [withCode(reader.takeSheet(item.area.sheet), "elsewhere")]),
+  ];
+}
+
 function profits({ context: { input, m, cite }, uses }: Proposal): Doubt[] {
   const item = usesOf({ uses }, "cost").find((use) => says(use.item.heading, "profit"))?.item;
   if (!item || input.maximize !== undefined) return [];
@@ -211,6 +226,7 @@ export function doubtsAbout(proposal: Proposal): Doubt[] {
   const [{ doubts, remarks }, included] = [leftovers(proposal), doubleCounting(proposal)];
   proposal.remarks.push(...remarks);
   return [
+    ...otherSheet(proposal),
     ...blankNames(proposal),
     ...periods(proposal),
     ...proposal.doubts,

@@ -5,15 +5,14 @@ import type { CheckName } from "../../messages/en/reading.ts";
 import { says } from "../../roles/heading.ts";
 import { costRank, type CostClaim } from "../propose/costs.ts";
 import { isSameTable } from "../propose/gather.ts";
-import type { RouteTable } from "../propose/item.ts";
+import { figuresBy, type RouteTable } from "../propose/item.ts";
 import { isHere, isSelfContained, type Use } from "../propose/network.ts";
-import { costUse, isComplete, isCovered, marginsOf, tablesOf, type Proposal } from "../propose/proposal.ts";
+import { costUse, isChosen, isComplete, isCovered, marginsOf, tablesOf, type Proposal } from "../propose/proposal.ts";
 import { share, together } from "../propose/side.ts";
 
 /** Whether it speaks for a reading, given the others that are still in the running. Undefined says nothing. */
 type Check = (proposal: Proposal, others: readonly Proposal[]) => boolean | undefined;
 
-const isChosen = ({ costClaims }: Proposal): boolean => costClaims.includes("chosen");
 const isMeasured = ({ stages }: Proposal): boolean => stages[0].table.isMeasured === true;
 export const isAtHome = (proposal: Proposal): boolean =>
   (isMeasured(proposal) ? proposal.uses.map(({ item }) => item) : tablesOf(proposal)).some(
@@ -25,6 +24,7 @@ export const borrows = (proposal: Proposal): boolean => !marginsOf(proposal).som
 function isThin(proposal: Proposal): boolean {
   const isPlain = ({ item, ground }: Use): boolean =>
     item.shape === "place" &&
+    [...figuresBy(item, item.side).values()].some(Boolean) &&
     (item.owner === proposal.stages[0].table || (ground !== "position" && ground !== "unit" && !item.fits));
   const isLine = tablesOf(proposal).every(({ block, sides }) => block && sides.some(({ at }) => at.length === 1));
   return isLine && !isChosen(proposal) && !(isComplete(proposal) && marginsOf(proposal).every(isPlain));
@@ -115,6 +115,7 @@ function lead(proposal: Proposal, other: Proposal, [table, rival]: RouteTable[],
 }
 
 function isOutranked(proposal: Proposal, other: Proposal): boolean {
+  if (isMeasured(other) && isAtHome(proposal) && !isAtHome(other)) return false;
   if (isMeasured(proposal) || isMeasured(other))
     return isMeasured(proposal) ? replacesCoordinates(other, proposal) : !replacesCoordinates(proposal, other);
   const pairs = proposal.stages.flatMap(({ table }, k) =>

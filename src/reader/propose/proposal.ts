@@ -54,6 +54,7 @@ const APART: readonly Role[] = [
 /** A list's column that repeats for each place is that place's before it is each route's. */
 const PLAIN_ROLES = rolesWhere(({ passesFor }) => passesFor !== "measure").filter((role) => !APART.includes(role));
 
+export const isChosen = ({ costClaims }: Proposal): boolean => costClaims.includes("chosen");
 export const isComplete = ({ has }: Proposal): boolean => has[FROM] && has[TO];
 export const marginsOf = (proposal: Pick<Network, "uses">): Use[] => usesOf(proposal, ...MARGIN_AT, "net-supply");
 export const tablesOf = ({ stages }: Pick<Network, "stages">): RouteTable[] => stages.map(({ table }) => table);

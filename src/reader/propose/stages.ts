@@ -9,7 +9,7 @@ import { costRank } from "./costs.ts";
 import { isSameTable } from "./gather.ts";
 import { isCopy, type RouteItem } from "./item.ts";
 import { placeUses, stageOf, type Doubt, type Stage } from "./network.ts";
-import { costUse, hasStrangers, isCovered, proposalFor, type Proposal } from "./proposal.ts";
+import { costUse, isChosen, hasStrangers, isCovered, proposalFor, type Proposal } from "./proposal.ts";
 import { common, isWithin, share, together, type Known } from "./side.ts";
 import type { Survey } from "./survey.ts";
 
@@ -128,7 +128,7 @@ function detour({ stages }: Proposal, links: readonly Link[]): Link[] | undefine
 export function withStages(context: Context, survey: Survey, first: Proposal, singles: readonly Proposal[]): Proposal {
   const { sheet } = first.stages[0].table.area;
   const standing = ({ single, table }: Link): number[] => [
-    Number(single.costClaims[0] !== "chosen"),
+    Number(!isChosen(single)),
     Number(table.area.sheet !== sheet),
     costRank(single.costClaims[0]),
   ];
@@ -141,17 +141,18 @@ export function withStages(context: Context, survey: Survey, first: Proposal, si
   // Two tables that each have all their margins are two problems, even if they share names such as A, B and C.
   const isEligible = (single: Proposal): boolean =>
     single !== first &&
-    !hasUnknownColumns(single, survey) &&
-    !isVague(single, first) &&
-    !isVague(first, single) &&
-    costRank(single.costClaims[0]) <= costRank("unknown") &&
-    !(isWhole(first) && isWhole(single));
+    ((isChosen(first) && isChosen(single)) ||
+      (!hasUnknownColumns(single, survey) &&
+        !isVague(single, first) &&
+        !isVague(first, single) &&
+        costRank(single.costClaims[0]) <= costRank("unknown") &&
+        !(isWhole(first) && isWhole(single))));
   let links = singles.filter(isEligible).flatMap(linksOf).sort(compare);
 
   let proposal = first;
   const doubts: Doubt[] = [];
   for (let added: Link[] | undefined = []; added;) {
-    for (const link of added.filter(({ single }) => single.costClaims[0] !== "chosen")) {
+    for (const link of added.filter(({ single }) => !isChosen(single))) {
       const rivals = links.filter(
         (other) => other.table !== link.table && compare(link, other) === 0 && areSame(link, other),
       );
@@ -165,7 +166,8 @@ export function withStages(context: Context, survey: Survey, first: Proposal, si
     added =
       onward(stages, links, areSame) ??
       joining(proposal, links, context.accepts("unlimited")) ??
-      detour(proposal, links);
+      detour(proposal, links) ??
+      links.filter(({ single }) => isChosen(first) && isChosen(single)).map((link) => [link])[0];
   }
   // Two tables that share a name are only stages if the last reaches places with a demand.
   if (!isHeaded(proposal, TO) && !marginsAt(proposal, TO).some(({ item }) => item.isAtEdge)) return first;

@@ -15,7 +15,7 @@ const FIELD_EDITS: Record<string, (field: Field) => Field> = {
 export function isAnswerCode(code: string): boolean {
   const [kind, role] = code.split(":");
   return (
-    /^(?:unlimited|in-order|as-above|mended|as-saved|place:.+|same:.+=.+)$/s.test(code) ||
+    /^(?:unlimited|elsewhere|in-order|as-above|mended|as-saved|place:.+|same:.+=.+)$/s.test(code) ||
     (Object.hasOwn(FIELD_EDITS, kind) && isRole(role))
   );
 }

@@ -163,7 +163,9 @@ function placesUnder(region: Region, cells: Cells, header: Header): Tidy[] {
     [
       saysExactly(column.heading, "from", "to"),
       saysExactly(column.heading, "place"),
-      !isAboutFigures(column.heading) && [1, 2].some((down) => isLabel(cells.kind(row + down, column.at))),
+      !isAboutFigures(column.heading) &&
+        [1, 2].some((down) => isLabel(cells.kind(row + down, column.at))) &&
+        !isFigure(cells, row + 2, column.at),
       saysExactly(column.heading, "code"),
       column === columns[0] &&
         (!column.heading || column.heading.fit === "partial" || cells.kind(row + 1, column.at) === LABEL),
@@ -189,6 +191,7 @@ function placesUnder(region: Region, cells: Cells, header: Header): Tidy[] {
   const hasMargin = runs[0].some((one) => names.some(({ at }) => isMarginHeading(cells.text(one, at))));
   const isSure =
     !hasMargin &&
+    figures.length > 0 &&
     figures.every(
       ({ heading }) => isAboutFigures(heading) && heading?.fit === "exact" && !says(heading, "limit", "minimum"),
     );
