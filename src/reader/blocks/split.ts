@@ -213,7 +213,8 @@ function cornerAt({ block, core, margins }: Split, lines: readonly [Line, Line])
   const value = cells.number(lines[ROWS].at, lines[COLUMNS].at);
   const totals = AXES.map((axis) => sumOn(cells, axis, lines[axis], rest[across(axis)]));
   const isFar = sought.every((axis) => lines[axis] === core[axis].at(-1));
-  const isTotal = totals.filter((total) => isNear(value, total)).length > (isFar ? 0 : 1);
+  // In a worked tableau, any row's quantities add up to its supply.
+  const isTotal = block.offsets?.names !== 0 && totals.filter((total) => isNear(value, total)).length > (isFar ? 0 : 1);
   return [
     {
       lines,

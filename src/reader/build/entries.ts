@@ -33,6 +33,8 @@ export class Entries {
   /** A matrix's entries go by source, whichever way round it stands. */
   private readonly major: Axis;
   private read?: Float64Array;
+  /** Once the figures are read: none is a blank or BAD, as in most large tables. */
+  isPlain = false;
 
   /** @throws Fault if a key has too few or too many names. */
   constructor(
@@ -131,11 +133,13 @@ export class Entries {
     const isAsTyped = field.times === undefined && field.none === undefined && !row.mustBe && field.role !== "status";
     const [lowest, width] = [row.mayBeNegative ? -Number.MAX_VALUE : 0, inner.length];
     const isOneRun = isAsTyped && lowest < 0 && major === ROWS && width > 1 && inner[width - 1] - inner[0] < width;
+    this.isPlain = true;
     for (let i = 0; i < outer.length; i++) {
       if (isOneRun && cells.copyNumbers(outer[i], inner[0], width, figures, i * width)) continue;
       for (let j = 0; j < width; j++) {
         const figure = cells.numberOn(major, outer[i], inner[j]);
         const isPlain = isAsTyped && figure >= lowest && figure < Infinity;
+        this.isPlain &&= isPlain;
         figures[i * width + j] = isPlain ? figure : this.figureAt(cells, major, outer[i], inner[j]);
       }
     }

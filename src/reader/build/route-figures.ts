@@ -130,7 +130,7 @@ export function readOnRoutes(draft: Draft, lanes: Lanes, entries: Entries, blank
   const keepsBad = field.role === "rate" && entries.count > 1;
   if (!sliceOf && isInOrder(draft, lanes, entries)) {
     let values = figures;
-    for (let lane = 0; lane < figures.length; lane++) {
+    for (let lane = entries.isPlain ? figures.length : 0; lane < figures.length; lane++) {
       if (figures[lane] > BAD) continue;
       if (figures[lane] === BAD && !keepsBad) throw entries.fault(lane, laneName(draft, lanes, lane));
       if (figures[lane] !== BAD && !Number.isNaN(blank))

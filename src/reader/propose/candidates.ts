@@ -5,7 +5,7 @@ import type { Context } from "../context.ts";
 import { measuredProposal } from "./coordinates.ts";
 import { choiceOn, type RouteTable } from "./item.ts";
 import { chosenProposals, matrixProposals } from "./matrices.ts";
-import { tableProposal, type Proposal } from "./proposal.ts";
+import { isCovered, tableProposal, type Proposal } from "./proposal.ts";
 import { withStages } from "./stages.ts";
 import type { Survey } from "./survey.ts";
 
@@ -64,7 +64,10 @@ export function candidatesIn(context: Context, survey: Survey): Candidates {
   const singles = all.filter(({ costClaims }) => costClaims[0]);
   return {
     proposals: [
-      ...singles.map((single) => withStages(context, survey, single, singles)),
+      ...singles.flatMap((single) => {
+        const staged = withStages(context, survey, single, singles);
+        return staged !== single && isCovered(single) ? [staged, single] : [staged];
+      }),
       ...(measured ? [measured] : []),
     ],
     costless: all.filter(({ costClaims }) => !costClaims[0]),

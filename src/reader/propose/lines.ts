@@ -10,7 +10,8 @@ import type { FurtherKey, Item } from "./item.ts";
 
 function keyLinesOf(context: Context, strip: Strip): { key: Key; line: Line; standing: number }[] {
   const found = strip.lines.flatMap((line) => {
-    const [choice, { heading }] = [context.choiceFor({ ...line, area: areaOn(strip, line.at) })?.role, line];
+    const { text, heading, at } = line;
+    const choice = context.choices.length > 0 ? context.choiceFor({ text, area: areaOn(strip, at) })?.role : undefined;
     const key =
       choice ?? (saysExactly(heading, ...KEYS) ? heading?.term : saysExactly(heading, "code") && heading?.key);
     // A product's name comes before its number.

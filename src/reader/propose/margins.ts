@@ -157,7 +157,7 @@ function copiesDiffer(network: Network, end: End, first: Claimant, second: Claim
 /** The strongest claimant, and any that is about other places or products, as a second table of plants would be. */
 function settle(network: Network, end: End, all: readonly Claimant[]): void {
   const [{ context }, role] = [network, MARGIN_AT[end]];
-  const taken: (Claimant & { figures: Map<string, number>; rivals: PlaceItem[] })[] = [];
+  const taken: (Claimant & { figures: ReadonlyMap<string, number>; rivals: PlaceItem[] })[] = [];
   for (const { item, claim } of all) {
     const figures = figuresAt(network, item, end);
     const isHeaded = CLAIMS[claim] === "heading" && claim !== "of another problem";

@@ -128,9 +128,10 @@ export function sideAt({ stages, context }: Network, item: PlaceItem, end: End):
 }
 
 /** The item's figures for the places at one end. NaN stands for a cell that holds something else. */
-export function figuresAt(network: Network, item: PlaceItem, end: End): Map<string, number> {
-  const side = sideAt(network, item, end);
-  return new Map(side ? [...figuresBy(item, side)].filter(([key]) => network.ends[end].has(key)) : []);
+export function figuresAt(network: Network, item: PlaceItem, end: End): ReadonlyMap<string, number> {
+  const [side, places] = [sideAt(network, item, end), network.ends[end]];
+  const figures = side ? figuresBy(item, side) : new Map<string, number>();
+  return side?.has === places ? figures : new Map([...figures].filter(([key]) => places.has(key)));
 }
 
 /** Whether the item has a figure other than 0 for a place that is at this end only. */

@@ -8,8 +8,10 @@ import { choiceOn, firstFigure, isCopy, isInList, type Item, type PlaceItem } fr
 import { isOfHubs } from "./margins.ts";
 import { areRivals, distanceTo, figuresAt, isFree, isUsed, placeUses, type Network, type Stage } from "./network.ts";
 
-export const figuresFor = (network: Network, item: PlaceItem, role: Role): Map<string, number> =>
-  new Map(endsFor(role).flatMap((end) => [...figuresAt(network, item, end)]));
+export function figuresFor(network: Network, item: PlaceItem, role: Role): ReadonlyMap<string, number> {
+  const atEnds = endsFor(role).map((end) => figuresAt(network, item, end));
+  return atEnds.length === 1 ? atEnds[0] : new Map(atEnds.flatMap((figures) => [...figures]));
+}
 
 /** Vogel's method writes its penalties along both sides of a matrix. */
 export const isWorking = ({ atPlaces }: Network, item: Item): boolean =>
@@ -43,10 +45,16 @@ function isHeadedAs(network: Network, item: Item, role: Role): boolean {
       ? isPlain || (isAlias && !repeatsMargin(network, item))
       : false;
   if (item.shape !== "place") return isPlain && (item.range[0].rows === 1 || ROLES[role].keys.length > 1);
-  if (item.inPlan === "sum" || isWorking(network, item) || figuresFor(network, item, role).size === 0) return false;
-  if (isPlain || isInList(item)) return isPlain;
-  if (role === "throughput") return (isAlias || saysExactly(heading, "limit")) && isOfHubs(network, item);
-  return role === "unit-cost" && says(heading, "cost") && heading?.fit !== "partial" && Boolean(heading?.isPerUnit);
+  const isAlike =
+    role === "throughput"
+      ? (isAlias || saysExactly(heading, "limit")) && isOfHubs(network, item)
+      : role === "unit-cost" && says(heading, "cost") && heading?.fit !== "partial" && Boolean(heading?.isPerUnit);
+  return (
+    (isPlain || (isAlike && !isInList(item))) &&
+    item.inPlan !== "sum" &&
+    !isWorking(network, item) &&
+    figuresFor(network, item, role).size > 0
+  );
 }
 
 /** Whether two items have figures for the same places or routes, and whether those differ. */

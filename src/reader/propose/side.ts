@@ -61,7 +61,8 @@ export function namedSide(
 
 export const keyAt = ({ keys, index }: Side, position: number): string => keys[index[position]];
 
-export const together = (sides: readonly Known[]): Known => ({ has: new Set(sides.flatMap(({ has }) => [...has])) });
+export const together = (sides: readonly Known[]): Known =>
+  sides.length === 1 ? sides[0] : { has: new Set(sides.flatMap(({ has }) => [...has])) };
 
 /** How many names two sides have in common. */
 export function common(a: Known, b: Known): number {

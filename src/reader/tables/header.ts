@@ -6,7 +6,8 @@ import { countFrom, EMPTY, FIGURE, LABEL, type Cells } from "../sheet/cells.ts";
 import { signOf } from "../sheet/marks.ts";
 import { isClosingWord } from "../sheet/status.ts";
 
-const WIDEST = 200;
+/** Anything wider is a matrix. */
+export const WIDEST = 200;
 /** So many rows of a last column without a heading are searched for a status. */
 const SEARCHED_ROWS = 1000;
 

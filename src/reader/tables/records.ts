@@ -44,21 +44,15 @@ function endOf(cells: Cells, { row, columns }: Header): number {
 export function placeRows(cells: Cells, header: Header, names: readonly number[]): number[][] {
   const [{ columns }, runs, end] = [header, [[]] as number[][], endOf(cells, header)];
   for (let row = header.row + 1, last = header.row; row < end && row - last <= LONGEST_BREAK; row++) {
-    const filled = columns.filter(({ at }) => cells.kind(row, at) !== EMPTY);
-    const hasFigure = filled.some(({ at }) => cells.kind(row, at) === FIGURE);
-    if (filled.length === 0 || (!hasFigure && isRepeatOf(cells, row, columns))) continue;
     const isAfterGap = row > last + 1;
-    if (!hasFigure && (startsTable(cells, row, columns, names) || (isAfterGap && last === header.row))) break;
-    // After a gap, text over the figures heads another table.
-    if (
-      isAfterGap &&
-      filled.some(
-        ({ at }) =>
-          cells.kind(row, at) === LABEL && cells.kind(last, at) === FIGURE && cells.kind(row + 1, at) === FIGURE,
-      ) &&
-      !hasFigure
-    )
-      break;
+    if (!columns.some(({ at }) => cells.kind(row, at) === FIGURE)) {
+      if (columns.every(({ at }) => cells.kind(row, at) === EMPTY) || isRepeatOf(cells, row, columns)) continue;
+      // After a gap, text over the figures heads another table.
+      const heads = ({ at }: Line): boolean =>
+        cells.kind(row, at) === LABEL && cells.kind(last, at) === FIGURE && cells.kind(row + 1, at) === FIGURE;
+      if (startsTable(cells, row, columns, names) || (isAfterGap && (last === header.row || columns.some(heads))))
+        break;
+    }
     if (isAfterGap && last > header.row) runs.push([]);
     runs[runs.length - 1].push((last = row));
   }

@@ -8,7 +8,7 @@ import { JOINTS, type Joint, type Naming } from "../reading/reading.ts";
 import type { Range } from "../reading/range.ts";
 import type { Book } from "../sheet/book.ts";
 import { countFrom, EMPTY, FIGURE, isLabel, LABEL, ROWS, type Cells } from "../sheet/cells.ts";
-import { headerAt, isFigure, namesPlaces, titleOver, type Header } from "./header.ts";
+import { headerAt, isFigure, namesPlaces, titleOver, WIDEST, type Header } from "./header.ts";
 import { placeRows, routeRows, type Ends } from "./records.ts";
 import { hasFigures, isNoName, rangeOn, type Strip } from "./strip.ts";
 
@@ -210,6 +210,8 @@ export function findTidyTables(book: Book, region: Region, cells: Cells): Tidy[]
     // A list's own cells hold no further table, and a table of places holds none that starts in its rows.
     if (left <= (tried.get(top) ?? -1) || tables.findLast(({ area }) => intersect(area, cell))) continue;
     const header = headerAt(cells, top, left);
+    tried.set(top, header.columns[header.columns.length - 1].at);
+    if (header.columns.length > WIDEST) continue;
     const list = listUnder(book, region, cells, header);
     const rest = header.columns.filter(({ at }) => !list || at >= list.area.left + list.area.columns);
     tables.push(
@@ -218,7 +220,6 @@ export function findTidyTables(book: Book, region: Region, cells: Cells): Tidy[]
         placesUnder(region, cells, own),
       ),
     );
-    tried.set(top, header.columns[header.columns.length - 1].at);
   }
   return tables;
 }
