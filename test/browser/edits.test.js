@@ -94,6 +94,13 @@ test("what version 2 stores opens whole", async () => {
   expect(await textOf(page, "The total went")).toContain(`from 99 to ${TRANSPORT_COST}`);
 });
 
+test("what version 3 stores opens whole", async () => {
+  const stored = readFileSync("test/browser/stored-version-3.json", "utf8");
+  const page = await open({ sheets: { ...COMPANY, Plants: [] }, settings: { MatrixMin: stored } });
+  expect(await textOf(page, "2 sources")).toContain("3 destinations");
+  expect(await page.getByRole("button", { name: m.reader.unlimited }).count()).toBe(0);
+});
+
 test("a closed pane reads nothing, and catches up when it is opened", async () => {
   const page = await open({ isPaneOpen: false });
   const readsOnEdit = async (value) => {
