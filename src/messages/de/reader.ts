@@ -117,8 +117,6 @@ export function readerMessages(format: Format): Messages["reader"] {
     whichRole: (field) =>
       `${field} würde den Plan ändern, aber die Überschrift sagt nicht, wie. Geben Sie an, was es ist.`,
     parts: (fields) => `${list(fields)} sehen nach Kostenteilen ohne Summe aus. Geben Sie an, ob sie addiert werden.`,
-    unfedStage: (field) =>
-      `${field} führt von Orten ohne Angebot zu den Umschlagpunkten. Ergänzen Sie das Angebot, oder lassen Sie es weg.`,
     forbiddenRoutes: (field) =>
       `${field} nennt gesperrte Strecken. Tragen Sie x statt ihrer Kosten ein. Lassen Sie die Liste dann weg, oder wenn sie nicht gilt.`,
     mayBeIncluded: (field, total) =>

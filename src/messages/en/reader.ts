@@ -121,8 +121,6 @@ export function readerMessages(format: Format) {
     whichRole: (field: string) => `${field} would change the plan, but its heading does not say how. Say what it is.`,
     parts: (fields: string[]) =>
       `${list(fields)} look like parts of one cost, but have no total. Say whether they add up.`,
-    unfedStage: (field: string) =>
-      `${field} leads to the hubs from places that have no supply. Add their supply, or leave it out.`,
     forbiddenRoutes: (field: string) =>
       `${field} lists routes that must not be used. Put x in place of their costs. Then, or if the list does not apply, leave it out.`,
     mayBeIncluded: (field: string, total: string) =>
