@@ -1,6 +1,6 @@
 // What could make the best reading the wrong problem, although each of its fields has a clear role.
 import { says } from "../../roles/heading.ts";
-import { FROM, TO } from "../build/roster.ts";
+import { FROM } from "../build/roster.ts";
 import { arithmeticOf } from "../propose/arithmetic.ts";
 import { answerWith, doubt, whichRole, withCode } from "../propose/asking.ts";
 import { firstFigure, isInList, samplesOf, type Item, type PlaceItem, type RouteItem } from "../propose/item.ts";
@@ -8,7 +8,7 @@ import { isOfHubs } from "../propose/margins.ts";
 import { figuresAt, isKeyedBy, isUsed, placeUses, usesOf, type Doubt, type Use } from "../propose/network.ts";
 import { costUse, isChosen, type Proposal } from "../propose/proposal.ts";
 import { withdraw } from "../propose/rules.ts";
-import { keyAt, share, type Side } from "../propose/side.ts";
+import { keyAt, type Side } from "../propose/side.ts";
 import { isNear } from "../sheet/arithmetic.ts";
 import { leftovers } from "./leftovers.ts";
 import { currencyDoubts, unitDoubts } from "./units.ts";

@@ -52,7 +52,7 @@ function claimOf(item: RouteItem, { amounts, totals }: Arithmetic, hasDistances:
 }
 
 /** A toll opens no route and closes none. Nor does any cost that is added to a distance. */
-function useChosen(network: Network, stage: Stage, chosen: readonly RouteItem[]): void {
+function takeChosen(network: Network, stage: Stage, chosen: readonly RouteItem[]): void {
   const roleOf = (item: RouteItem): "cost" | "distance" =>
     choiceOn(network.context, item) === "cost" ? "cost" : "distance";
   const isToll = (item: RouteItem): boolean => says(item.heading, "surcharge");
@@ -102,7 +102,7 @@ export function assignCosts(network: Network, k: number): CostClaim | undefined 
   const [{ context, isRival }, stage, all] = [network, network.stages[k], network.onRoutes[k]];
   const isOwn = ({ owner }: RouteItem): boolean => owner === stage.table;
   const chosen = all.filter((item) => ["cost", "distance"].includes(choiceOn(context, item) ?? ""));
-  if (chosen.length > 0) return (useChosen(network, stage, chosen), chosen.some(isOwn) ? "chosen" : undefined);
+  if (chosen.length > 0) return (takeChosen(network, stage, chosen), chosen.some(isOwn) ? "chosen" : undefined);
   if (stage.table.isMeasured) return "distance";
 
   const near = all.filter((item) => !isRival(item) || isHere(network, item));

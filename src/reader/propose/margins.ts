@@ -234,7 +234,7 @@ function netSupply(network: Network, [supply, demand]: readonly (Claimant | unde
 }
 
 /** Some books count what flows in, so that a supply is below 0. Only places that just send or just receive can tell. */
-function useNetSupply(network: Network, [net, ...others]: readonly Claimant[]): void {
+function takeNetSupply(network: Network, [net, ...others]: readonly Claimant[]): void {
   const [{ context, ends }, { item, claim }] = [network, net];
   const votes = ENDS.flatMap((end) =>
     [...figuresAt(network, item, end)].flatMap(([key, figure]) =>
@@ -277,7 +277,7 @@ export function assignMargins(network: Network, speaksOfDemand: boolean): number
     network,
     found.map((own) => own.at(0)),
   );
-  if (net.length > 0) return (useNetSupply(network, net), ENDS.map(() => rankOf(net[0].claim)));
+  if (net.length > 0) return (takeNetSupply(network, net), ENDS.map(() => rankOf(net[0].claim)));
   // A list needs one column for its costs, whatever repeats in the others.
   const isLastColumn = ({ item, claim }: Claimant): boolean =>
     isInList(item) &&
