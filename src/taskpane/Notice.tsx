@@ -1,4 +1,4 @@
-import { createContext, useContext, type ReactElement } from "react";
+import { createContext, Fragment, useContext, type ReactElement } from "react";
 import type { Area } from "../cells/area.ts";
 import type { Complaint, Decisions } from "../cells/user-error.ts";
 import { Action } from "./controls.tsx";
@@ -20,11 +20,13 @@ export function Notice({ remark, isError = false }: { remark: Complaint; isError
       ) : (
         <p>{text}</p>
       )}
-      {answers?.map((answer) => (
-        <Action key={answer.label} className="answer" size="small" onClick={() => actions?.decide(answer.decisions)}>
-          {answer.label}
-          {answer.summary && <small>{answer.summary}</small>}
-        </Action>
+      {answers?.map(({ label, decisions, summary }) => (
+        <Fragment key={label}>
+          <Action size="small" aria-description={summary} onClick={() => actions?.decide(decisions)}>
+            {label}
+          </Action>
+          {summary && <small aria-hidden>{summary}</small>}
+        </Fragment>
       ))}
     </div>
   );
