@@ -8,7 +8,7 @@ import webpack from "webpack";
 const target = ["chrome110", "safari16.4", "firefox115"];
 
 /** The add-in and the playground are separate builds, so that no part of Univer can reach the add-in. */
-function site(name, entry, template, folder, page, minimizer) {
+function site(name, entry, template, folder, page, minimizer, alias = {}) {
   return {
     name,
     mode: "production",
@@ -20,6 +20,7 @@ function site(name, entry, template, folder, page, minimizer) {
       filename: "[name].js?[contenthash]",
       chunkFilename: "[name].[contenthash:8].js",
     },
+    resolve: { alias },
     module: {
       rules: [
         { test: /\.tsx?$/, loader: "esbuild-loader", options: { target } },
@@ -37,13 +38,14 @@ function site(name, entry, template, folder, page, minimizer) {
       minimizeOptions: { html: false },
       splitChunks: {
         cacheGroups: {
-          // What both the page and its Worker start with, the wording above all, has one address and is fetched once.
+          // What both the page and its Worker start with has one address and is fetched once.
           shared: {
             name: "shared",
             filename: "[name].[contenthash:8].js",
             chunks: (chunk) => chunk.name === name || chunk.name === "worker",
             minChunks: 2,
             enforce: true,
+            usedExports: false,
           },
         },
       },
@@ -52,14 +54,20 @@ function site(name, entry, template, folder, page, minimizer) {
   };
 }
 
+const messages = (file) => resolve(import.meta.dirname, "src/messages", file);
 const quickMinifier = (options) => new EsbuildPlugin({ target, css: true, legalComments: "eof", ...options });
 
 export default [
   // webpack's own minifier ("...") takes a tenth off the add-in, but would need minutes for Univer.
-  site("taskpane", "./src/excel/main.ts", "src/excel/taskpane.html", "", "taskpane.html", [
-    quickMinifier({ include: /\.css$/ }),
-    "...",
-  ]),
+  site(
+    "taskpane",
+    "./src/excel/main.ts",
+    "src/excel/taskpane.html",
+    "",
+    "taskpane.html",
+    [quickMinifier({ include: /\.css$/ }), "..."],
+    { [messages("catalogues.ts")]: messages("catalogues-on-demand.ts") },
+  ),
   site("playground", "./src/playground/main.ts", "src/playground/index.html", "playground", "index.html", [
     quickMinifier(),
   ]),

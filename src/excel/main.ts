@@ -1,6 +1,6 @@
 // The add-in's one page. In the shared runtime it serves the formulas even while the pane is closed.
 // With ?map it is the map's dialog instead.
-import { messagesFor } from "../messages/index.ts";
+import { loadLanguage, messagesFor } from "../messages/index.ts";
 import { Planner } from "../planner/planner.ts";
 import { startWorker } from "../planner/start-worker.ts";
 import { localStore } from "../taskpane/local-store.ts";
@@ -12,7 +12,11 @@ import { whenShown } from "./visibility.ts";
 import { excelWorkbook } from "./workbook.ts";
 
 function start(): void {
-  const starting = Promise.resolve(Office.onReady()).then(async (info) => ({ info, locale: await officeLocale() }));
+  const starting = Promise.resolve(Office.onReady()).then(async (info) => {
+    const locale = await officeLocale();
+    await loadLanguage(locale.language);
+    return { info, locale };
+  });
 
   // Each has a Worker of its own, so that cancelling one does not end the other's work.
   registerFormulas(

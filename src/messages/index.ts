@@ -1,24 +1,10 @@
-import { german } from "./de/index.ts";
-import { english, type Messages } from "./en/index.ts";
-import { LANGUAGES, type Language, type Locale } from "./format.ts";
+import { CATALOGUES } from "./catalogues.ts";
+import type { Messages } from "./en/index.ts";
+import type { Locale } from "./format.ts";
 
+export { loadLanguage } from "./catalogues.ts";
 export type { Messages } from "./en/index.ts";
 export { languageOf, LANGUAGES, type Language, type Locale } from "./format.ts";
-
-const CATALOGUES: Record<Language, (locale: Locale) => Messages> = { en: english, de: german };
+export { isReportTitle } from "./titles.ts";
 
 export const messagesFor = (locale: Locale): Messages => CATALOGUES[locale.language](locale);
-
-/** Whether a sheet that starts with this text is one of our results, in any language. */
-export function isReportTitle(text: string): boolean {
-  const titles = ({ plan, prices }: Messages): string[] => [
-    plan.title,
-    plan.workingTitle,
-    prices.sheetTitle,
-    plan.comparisonTitle,
-  ];
-  return (
-    text.startsWith("MatrixMin") &&
-    LANGUAGES.some((language) => titles(messagesFor({ language })).some((title) => text.startsWith(title)))
-  );
-}

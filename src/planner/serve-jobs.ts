@@ -1,6 +1,7 @@
 import { UserError, type Complaint } from "../cells/user-error.ts";
+import { loadLanguage, type Locale } from "../messages/index.ts";
 import type { furtherJobs } from "./further-jobs.ts";
-import { jobs } from "./jobs.ts";
+import { jobs, type Request } from "./jobs.ts";
 import type { modelJobs } from "./model-job.ts";
 import type { scenarioJobs } from "./scenario-jobs.ts";
 
@@ -18,7 +19,9 @@ async function groupOf(name: keyof Jobs): Promise<Partial<Jobs>> {
 export type Reply = { readonly value: unknown } | { readonly complaint: Complaint };
 
 export async function runJob(name: keyof Jobs, ...args: unknown[]): Promise<Reply> {
-  const known = await groupOf(name);
+  // A job starts with a request, or with just its locale.
+  const first = args[0] as Request | Locale;
+  const [known] = await Promise.all([groupOf(name), loadLanguage(("locale" in first ? first.locale : first).language)]);
   try {
     return { value: await (known[name] as (...given: unknown[]) => unknown)(...args) };
   } catch (error) {

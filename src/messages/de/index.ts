@@ -1,6 +1,7 @@
 // Every sentence that a user reads, in German.
 import type { Messages } from "../en/index.ts";
 import { by, createFormat, roleLabels, type Locale } from "../format.ts";
+import { TITLES } from "../titles.ts";
 import { count as counted } from "./grammar.ts";
 import { readerMessages } from "./reader.ts";
 import { ruleMessages } from "./rules.ts";
@@ -111,7 +112,7 @@ export function german(locale: Locale): Messages {
     plan: {
       sheet: "Plan",
       otherSheet: "Anderer Plan",
-      title: "MatrixMin-Transportplan",
+      title: TITLES.de.plan,
       partialTitle: "MatrixMin-Transportplan (unvollständig)",
       total: (maximize) => (maximize ? "Gesamtgewinn" : "Gesamtkosten"),
       saving: (maximize) => (maximize ? "Mehrgewinn" : "Ersparnis"),
@@ -189,13 +190,13 @@ export function german(locale: Locale): Messages {
       before: (sheet) => `${sheet} vorher`,
       optimalLinear: "Optimum (Simplex), bewiesen",
       noPlan: "Kein Plan hält alle Regeln ein",
-      workingTitle: "MatrixMin-Rechenweg: ",
-      comparisonTitle: "MatrixMin-Vergleich",
+      workingTitle: TITLES.de.working,
+      comparisonTitle: TITLES.de.comparison,
     },
 
     prices: {
       title: "Schattenpreise und Spielräume",
-      sheetTitle: "MatrixMin-Schattenpreise und Spielräume",
+      sheetTitle: TITLES.de.prices,
       destination: "Ziel",
       route: "Strecke",
     },

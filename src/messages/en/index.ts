@@ -1,5 +1,6 @@
 // Every sentence that a user reads, in English. Its shape is the type that each translation must fill.
 import { by, createFormat, roleLabels, type Locale } from "../format.ts";
+import { TITLES } from "../titles.ts";
 import { count as counted } from "./grammar.ts";
 import { readerMessages } from "./reader.ts";
 import { ruleMessages } from "./rules.ts";
@@ -122,7 +123,7 @@ export function english(locale: Locale) {
     plan: {
       sheet: "Plan",
       otherSheet: "Other plan",
-      title: "MatrixMin transport plan",
+      title: TITLES.en.plan,
       partialTitle: "MatrixMin transport plan (partial)",
       total: (maximize: boolean): string => (maximize ? "Total profit" : "Total cost"),
       saving: (maximize: boolean): string => (maximize ? "Gain" : "Saving"),
@@ -199,13 +200,13 @@ export function english(locale: Locale) {
       before: (sheet: string) => `${sheet} before`,
       optimalLinear: "Optimum (simplex), proven",
       noPlan: "No plan keeps all the rules",
-      workingTitle: "MatrixMin working: ",
-      comparisonTitle: "MatrixMin comparison",
+      workingTitle: TITLES.en.working,
+      comparisonTitle: TITLES.en.comparison,
     },
 
     prices: {
       title: "Prices and what-if",
-      sheetTitle: "MatrixMin prices and what-if",
+      sheetTitle: TITLES.en.prices,
       destination: "Destination",
       route: "Route",
     },
