@@ -74,12 +74,28 @@ describe("next week's workbook is a question, whose first answer reads it rightl
   const withTotal = (rows) => [...rows, ["Total", null, rows.slice(1).reduce((sum, row) => sum + row[2], 0)]];
   const ULM = { Routes: [...ROUTES, ["Kassel", "Ulm", 2, 1]], Customers: [...CUSTOMERS, ["Ulm", 5, 10]] };
   const inserted = (rows, at, ...values) => rows.map((row, k) => row.toSpliced(at, 0, values[k] ?? k));
+  const BARE = changed(EXAMPLE, { F1: null, A6: null, F6: null });
+  const MONTHS = cells("Customer|Demand Jan|Demand Feb|Demand Mar \n Lille|1|2|3 \n Metz|4|5|6 \n Gent|7|8|9");
   const TOTALLED = { ...COMPANY, Customers: withTotal(CUSTOMERS) };
 
   test.each([
     ["more rows", COMPANY, { ...COMPANY, ...ULM }, /goes on in Routes!C8/],
     ["more rows over a total", TOTALLED, { ...COMPANY, ...ULM, Customers: withTotal(ULM.Customers) }, /goes on/],
     ["fewer rows over a total", { ...COMPANY, ...ULM, Customers: withTotal(ULM.Customers) }, TOTALLED, /is a total/],
+    [
+      "more rows after a blank one",
+      COMPANY,
+      { ...COMPANY, Routes: [...ROUTES, [], ULM.Routes.at(-1)], Customers: ULM.Customers },
+      /Routes!C9/,
+    ],
+    ["a matrix with a row less", EXAMPLE, EXAMPLE.toSpliced(4, 1), /"Demand"/],
+    ["a matrix without headings", BARE, BARE.toSpliced(5, 0, ["A5", 1, 2, 3, 4, 5]), /no name or heading/],
+    [
+      "a further month",
+      { ...COMPANY, Customers: MONTHS.map((row) => row.slice(0, 3)) },
+      { ...COMPANY, Customers: MONTHS },
+      /Customers!D2/,
+    ],
     ["a new column", COMPANY, { ...COMPANY, Routes: inserted(ROUTES, 2, "Days") }, /"Freight" at Routes!C2:C7/],
     ["a new first column", COMPANY, { ...COMPANY, Routes: inserted(ROUTES, 0, "Gate") }, /"Freight"/],
     ["a title", COMPANY, { ...COMPANY, Routes: below(1, [["Week 2"]], ROUTES) }, /"Freight"/],
@@ -97,6 +113,13 @@ describe("next week's workbook is a question, whose first answer reads it rightl
 test("other figures, and fewer rows, need no question", () => {
   const now = { ...COMPANY, Routes: changed(ROUTES, { C2: 40 }).slice(0, -1) };
   expect(factsIn(now, { reading: saved(COMPANY) })).toEqual(factsIn(now));
+});
+
+test("a status that closed nothing when the reading was saved still counts", () => {
+  const active = (word) => ({ ...COMPANY, Plants: changed(COMPANY.Plants, { E1: "Active", E2: word, E3: "Yes" }) });
+  expect(read(active("Yes")).problem.atPlaces.status).toBeUndefined();
+  expect(factsIn(active("No"), { reading: saved(active("Yes")) })).toEqual(factsIn(active("No")));
+  expect(factsIn(active("No"))).not.toEqual(factsIn(COMPANY));
 });
 
 test("a reading of part of a table stays one", () => {

@@ -29,9 +29,12 @@ export function readingMessages({ quote }: Format): ReadingMessages {
     headingGone: (heading, range) =>
       `Die Lesart erwartet die Überschrift ${quote(heading)} bei ${range}, doch dort steht sie nicht.`,
     hasGrown: (range, line) => `Die Tabelle geht in ${line} weiter, was ${range} in der Lesart auslässt.`,
-    hasTotal: (range, line) => `${line} ist eine Summe, und ${range} in der Lesart schließt sie ein.`,
+    hasTotal: (range, line) =>
+      `${line} ist eine Summe oder gehört zu etwas anderem, doch ${range} in der Lesart schließt sie ein.`,
     mend: (changes, all) => `${changes.join(", ")}${all > changes.length ? " usw." : ""} lesen`,
     instead: (now, before) => `${now} statt ${before}`,
+    hasHeading: (range) => `Die Lesart erwartet bei ${range} weder Namen noch Überschrift, doch dort steht Text.`,
+    afresh: "Die Lesart beiseitelassen und die Arbeitsmappe neu lesen",
     asSaved: "Die Lesart so lassen",
     notWith: (flag) => `--reading sagt, was gelesen wird, und passt daher nicht zu --${flag}.`,
     verdict: (isFor, check) => `${isFor ? "ja  " : "nein"}  ${CHECKS[check]}`,

@@ -34,9 +34,12 @@ export function readingMessages({ quote }: Format) {
     headingGone: (heading: string, range: string) =>
       `The reading expects the heading ${quote(heading)} at ${range}, and it is not there.`,
     hasGrown: (range: string, line: string) => `The table goes on in ${line}, which the reading's ${range} leaves out.`,
-    hasTotal: (range: string, line: string) => `${line} is a total, and the reading's ${range} takes it in.`,
+    hasTotal: (range: string, line: string) =>
+      `${line} is a total or belongs to something else, but the reading's ${range} takes it in.`,
     mend: (changes: string[], all: number) => `Read ${changes.join(", ")}${all > changes.length ? ", and so on" : ""}`,
     instead: (now: string, before: string) => `${now} in place of ${before}`,
+    hasHeading: (range: string) => `The reading expects no name or heading at ${range}, and there is one.`,
+    afresh: "Leave the reading aside, and read the workbook afresh",
     asSaved: "Keep the reading as it is",
     notWith: (flag: string) => `--reading says what is read, so it does not go with --${flag}.`,
     verdict: (isFor: boolean, check: CheckName) => `${isFor ? "yes" : "no "}  ${CHECKS[check]}`,

@@ -19,6 +19,7 @@ export type Cause =
   | { kind: "hub"; field?: Field }
   | { kind: "sign" }
   | { kind: "product" }
+  | { kind: "blank-key" }
   /** The role cannot have such keys. */
   | { kind: "keys"; field: Field };
 

@@ -93,7 +93,10 @@ function isAdded({ book, reading }: Draft, name: string, first: Source, second: 
   const { role, repeated, range } = entries.field;
   const isOneField = first[0] === entries;
   if (isOneField ? reading.addUp && isMargin(entries) && !repeated && range : ROLES[role].addsUp) return true;
-  const [before, now] = [first, second].map(([own, at]) => ({ cell: where(own.cell(at)), value: own.figures[at] }));
+  const [before, now] = [first, second].map(([own, at]) => ({
+    cell: where(own.cell(at)) || own.cite(),
+    value: own.figures[at],
+  }));
   const isListedOnce = isOneField && isMargin(entries) && !repeated && range;
   if (before.value === now.value && !isListedOnce) return false;
 

@@ -1,7 +1,7 @@
 // Every figure of the places.
 import { ROLES, rolesFor, type Role } from "../../roles/roles.ts";
 import { eachValue } from "../../solver/chain/figures.ts";
-import type { Layer } from "../../solver/chain/types.ts";
+import { STATUS, type Layer } from "../../solver/chain/types.ts";
 import { nearestName } from "../names.ts";
 import { COORDINATES } from "./coordinates.ts";
 import { entriesFor, isOnRoutes, placeKeyOf, type Draft } from "./draft.ts";
@@ -70,7 +70,10 @@ function readForAll(draft: Draft, entries: Entries, found: Places): void {
       const [first, area] = [seen.get(slice) ?? entry, entries.cell(entry)];
       if (Number.isNaN(figure)) return;
       if (entries.figures[first] !== figure)
-        throw new Fault(book.m.reader.nameTwice(heading, book.where(entries.cell(first)), book.where(area)), area);
+        throw new Fault(
+          book.m.reader.nameTwice(heading || book.m.roles[role], book.where(entries.cell(first)), book.where(area)),
+          area,
+        );
       seen.set(slice, entry);
       for (const [place] of places)
         if (
@@ -111,10 +114,13 @@ export function readPlaces(draft: Draft): Places {
     .sort((a, b) => Number(a.field.role === "holding-cost") - Number(b.field.role === "holding-cost")))
     readForAll(draft, entries, found);
 
-  const isThere = ([role, [{ values }]]: [Role, AtEnds]): boolean =>
-    role === "throughput"
-      ? [...values.values()].some(Number.isFinite)
-      : MARGIN_AT.some((one) => one === role) || entriesFor({ all: own }, role).length > 0;
+  // A rule that changes nothing is dropped, so that it does not ask for the optimum.
+  function isThere([role, atEnds]: [Role, AtEnds]): boolean {
+    const figures = (): number[] => atEnds.flatMap(({ values }) => [...values.values()]);
+    if (role === "throughput") return figures().some(Number.isFinite);
+    if (role === "status") return figures().some((status) => status !== STATUS.free);
+    return MARGIN_AT.some((one) => one === role) || entriesFor({ all: own }, role).length > 0;
+  }
   return new Map([...found].filter(isThere));
 }
 
@@ -182,7 +188,10 @@ export function placeLayers(draft: Draft, found: Places, placeOf: readonly Int32
           const [entries, entry] = [...own.values()].find(({ figure }) => figure > 0)?.source ?? [];
           const area = (isVague && entries?.nameCell("product", entry ?? 0)) || entries?.cell(entry ?? 0);
           const [cell, { rules }] = [book.where(area), book.m];
-          if (entries) throw new Fault(isVague ? rules.needsProduct(cell, products) : rules.onlyFirst(cell), area);
+          if (entries)
+            throw new Fault(isVague ? rules.needsProduct(cell, products) : rules.onlyFirst(cell), area, {
+              kind: "blank-key",
+            });
           return [];
         }
         const at = Int32Array.from(own.keys(), (place) => placeOf[end][place]);

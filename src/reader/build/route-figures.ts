@@ -148,7 +148,8 @@ export function readOnRoutes(draft: Draft, lanes: Lanes, entries: Entries, blank
     let own = bySlice.get(slice);
     if (!own) bySlice.set(slice, (own = isSparse ? {} : new Int32Array(lanes.count)));
     const [first, figure] = [(own[lane] || 0) - 1, figures[entry]];
-    const about = (): string => (isOnRoutes(entries) ? laneName(draft, lanes, lane) : (field.heading ?? ""));
+    const about = (): string =>
+      isOnRoutes(entries) ? laneName(draft, lanes, lane) : field.heading || book.m.roles[field.role];
     if (figure === BAD && !keepsBad) throw entries.fault(entry, about());
     if (first < 0 || Number.isNaN(figures[first])) return void (own[lane] = entry + 1);
     if (Number.isNaN(figure) || (figure === figures[first] && !isListing)) return;

@@ -3,7 +3,7 @@ import type { Area } from "../../cells/area.ts";
 import { sliceNames, type OnRoutes } from "../../problem/problem.ts";
 import { ROLES, rolesFor, type Role } from "../../roles/roles.ts";
 import { ALL, Figures } from "../../solver/chain/figures.ts";
-import type { Layer, Slice } from "../../solver/chain/types.ts";
+import { STATUS, type Layer, type Slice } from "../../solver/chain/types.ts";
 import { measure, type Points } from "./coordinates.ts";
 import { entriesFor, placeKeyOf, type Draft } from "./draft.ts";
 import { Fault } from "./fault.ts";
@@ -134,6 +134,8 @@ export function readRoutes(draft: Draft, lanes: Lanes, points: Points | undefine
   );
   figures.set("cost", costs).set("rate", keepsDistances ? rates : []);
   if (!isLimited && !keepsDistances) figures.delete("distance");
+  if (!figures.get("status")?.some(({ values }) => Array.from(values).includes(STATUS.closed)))
+    figures.delete("status");
   const ships = figures.get("current")?.some(({ values }) => Array.from(values).some(Boolean));
   if (!ships || found("current").some(({ hasStrays }) => hasStrays)) figures.delete("current");
   return {

@@ -8,7 +8,7 @@ import { isFree, usesOf, type Network, type Stage } from "./network.ts";
 
 export const ALLOWED = /^(?:(?:route|lane) )?(?:allowed|permitted|erlaubt|zulässig)/i;
 /** Over text, these may head a status. Over figures they are a supply, or a model's variables. */
-const SWITCH = /^(?:open|available|use|closed|blocked|offen|verfügbar|gesperrt)\W*$/i;
+const SWITCH = /^(?:open|available|use|include|offen|verfügbar)\W*$/i;
 
 export function assignStatuses(network: Network): void {
   const { context } = network;
@@ -23,30 +23,23 @@ export function assignStatuses(network: Network): void {
     const { heading, text } = item;
     const isChosen = choiceOn(context, item) === "status";
     const isHeaded = saysExactly(heading, "status") || (saysExactly(heading, "code") && heading?.key === "status");
-    const [texts, yesCloses] = [
-      item.isText || isHeaded || isChosen || ALLOWED.test(text) ? [...textsIn(item).keys()] : [],
-      isNegativeHeading(text),
-    ];
-    // Whatever its heading, a column that says Closed must not be passed over.
-    const saysClosed = texts.some(isClosingWord) && texts.filter((one) => statusOf(one) === undefined).length < 2;
-    const isSwitch = ALLOWED.test(text) || (Boolean(item.isText) && SWITCH.test(text)) || saysClosed;
+    const yesCloses = isNegativeHeading(text);
+    const isSwitch = ALLOWED.test(text) || (yesCloses && !/\s/.test(text)) || (item.isText && SWITCH.test(text));
     const isTaken = usesOf(network, "status").some((use) => use.item.range === item.range);
-    if (isTaken || !(isChosen || ((isHeaded || isSwitch) && isFree(network, item)))) continue;
-    // A word that is no status is the builder's to name.
-    const matters = texts
-      .map((one) => statusOf(one, yesCloses))
-      .some((status) => status !== STATUS.free && (status !== STATUS.open || !stage));
-    if (isChosen || (isHeaded && matters))
-      network.uses.push({
-        item,
-        stage,
-        role: "status",
-        ground: isChosen ? "choice" : "heading",
-        extra: yesCloses ? { yesCloses } : {},
-      });
-    else if (!isHeaded && (saysClosed || texts.filter(Boolean).length > 1)) {
-      const answers = (["status", "nothing"] as const).map((role) => answerWith(context, item, role));
-      network.doubts.unshift(doubt(context.m.rules.isItStatus(context.cite(item)), [item], answers));
+    if (isTaken || !(isChosen || ((isHeaded || isSwitch || item.isText) && isFree(network, item)))) continue;
+    // It counts even if it closes nothing now, since a saved reading must hold next week too.
+    if (isChosen || isHeaded) {
+      const ground = isChosen ? "choice" : "heading";
+      network.uses.push({ item, stage, role: "status", ground, extra: yesCloses ? { yesCloses } : {} });
+      continue;
     }
+    const texts = [...textsIn(item).keys()];
+    const statuses = texts.map((one) => statusOf(one, yesCloses));
+    // Whatever its heading, a column that says Closed must not be passed over.
+    const saysClosed = texts.some(isClosingWord) && statuses.filter((status) => status === undefined).length < 2;
+    const mayClose = texts.filter(Boolean).length > 1 || (texts.length > 1 && statuses.includes(STATUS.closed));
+    if (!saysClosed && !(isSwitch && mayClose)) continue;
+    const answers = (["status", "nothing"] as const).map((role) => answerWith(context, item, role));
+    network.doubts.unshift(doubt(context.m.rules.isItStatus(context.cite(item)), [item], answers));
   }
 }

@@ -7,7 +7,7 @@ import type { Field, Reading } from "./reading.ts";
 const FIELD_EDITS: Record<string, (field: Field) => Field> = {
   zero: (field) => ({ ...field, blank: 0 }),
   none: (field) => ({ ...field, none: -1 }),
-  flip: (field) => ({ ...field, times: -(field.times ?? 1) }),
+  flip: (field) => ({ ...field, times: -Math.abs(field.times ?? 1) }),
   unsigned: (field) => ({ ...field, signs: undefined }),
 };
 
@@ -15,7 +15,7 @@ const FIELD_EDITS: Record<string, (field: Field) => Field> = {
 export function isAnswerCode(code: string): boolean {
   const [kind, role] = code.split(":");
   return (
-    /^(?:unlimited|elsewhere|in-order|as-above|mended|as-saved|place:.+|same:.+=.+)$/s.test(code) ||
+    /^(?:unlimited|elsewhere|in-order|as-above|mended|afresh|as-saved|place:.+|same:.+=.+)$/s.test(code) ||
     (Object.hasOwn(FIELD_EDITS, kind) && isRole(role))
   );
 }

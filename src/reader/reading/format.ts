@@ -65,6 +65,7 @@ export function parseReading(json: string, m: Messages): Reading {
       heading: text,
       blank: number,
       none: number,
+      partial: flag,
       onTop: flag,
       repeated: flag,
       signs: range,

@@ -41,6 +41,8 @@ export interface Field extends Partial<Record<KeyName, Naming>> {
   readonly value?: number | "unlimited" | "coordinates";
   readonly times?: number;
   readonly heading?: string;
+  /** It is meant to leave out lines of its table. */
+  readonly partial?: boolean;
   /** What a blank cell stands for, in place of the role's own meaning. */
   readonly blank?: number;
   /** A figure that stands for a blank, as -1 may for no limit. */

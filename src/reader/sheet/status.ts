@@ -2,7 +2,7 @@
 import { STATUS } from "../../solver/chain/types.ts";
 import { spellingOf } from "../names.ts";
 
-const [YES, NO] = [/^(?:yes|y|ja|true|wahr|1)$/, /^(?:no|n|nein|false|falsch|0)$/];
+const [YES, NO] = [/^(?:yes|y|ja|true|wahr|1|x)$/, /^(?:no|n|nein|false|falsch|0)$/];
 const MEANINGS: readonly (readonly [RegExp, number])[] = [
   [
     /^(?:closed?|exclude[d]?|inactive|blocked|disabled|shut|geschlossen|gesperrt|inaktiv|ausschließen|ausgeschlossen)$/,
@@ -15,7 +15,8 @@ const MEANINGS: readonly (readonly [RegExp, number])[] = [
 export const isClosingWord = (text: string): boolean => MEANINGS[0][0].test(spellingOf(text));
 
 /** Under such a heading, "yes" closes. */
-export const isNegativeHeading = (text: string): boolean => /^(?:closed|blocked|gesperrt|geschlossen)/i.test(text);
+export const isNegativeHeading = (text: string): boolean =>
+  /^(?:closed|blocked|inactive|exclude|gesperrt|geschlossen|inaktiv)/i.test(text);
 
 /** Undefined if the text is no status. */
 export function statusOf(text: string, yesCloses = false): number | undefined {

@@ -34,8 +34,12 @@ export function headingsAt(book: Book, range: Range): string[] {
   });
 }
 
-export const standsAt = (book: Book, range: Range, heading: string): boolean =>
-  headingsAt(book, range).some((text) => spellingOf(text) === spellingOf(heading));
+/** The heading "" says that no text stands before a line, and nothing about a matrix. */
+export function standsAt(book: Book, range: Range, heading: string): boolean {
+  const texts = headingsAt(book, range);
+  if (heading !== "") return texts.some((text) => spellingOf(text) === spellingOf(heading));
+  return axesOf(boundsOf(range)).length !== 1 || !/\p{L}/u.test(texts.at(0) ?? "");
+}
 
 /** The first range whose heading is not there. */
 export function lostHeading(book: Book, reading: Reading): { range: Range; heading: string } | undefined {
@@ -66,7 +70,7 @@ function shiftTo(book: Book, range: Range, heading: string): Shift | undefined {
 export function followingHeadings(book: Book, reading: Reading): Reading {
   const [own, ofSheets] = [new Map<Range, Shift>(), new Map<string, Shift>()];
   withRanges(reading, (range, heading) => {
-    const [area, shift] = [boundsOf(range), heading === undefined ? undefined : shiftTo(book, range, heading)];
+    const [area, shift] = [boundsOf(range), heading ? shiftTo(book, range, heading) : undefined];
     if (shift) own.set(range, shift);
     const [axis, isCell] = axesOf(area);
     if (shift?.[axis] && isCell === undefined) {

@@ -8,6 +8,7 @@ import { areaOf } from "../blocks/block.ts";
 import { buildProblem } from "../build/build.ts";
 import { Fault } from "../build/fault.ts";
 import type { Input } from "../input.ts";
+import { readProposed } from "../proposed.ts";
 import { withCode } from "../propose/asking.ts";
 import { edited } from "../reading/edits.ts";
 import { boundsOf, rangeAddress } from "../reading/range.ts";
@@ -23,8 +24,9 @@ import {
 import { withRemedies } from "../remedies.ts";
 import type { ReadProblem } from "../result.ts";
 import { Book } from "../sheet/book.ts";
+import { EMPTY } from "../sheet/cells.ts";
 import { scan } from "../tables/scan.ts";
-import { areaOn, hasFigures } from "../tables/strip.ts";
+import { areaOn, holds } from "../tables/strip.ts";
 import { grown, growthsIn } from "./growth.ts";
 import { followingHeadings, headingsAt, lostHeading, standsAt } from "./headings.ts";
 
@@ -37,7 +39,8 @@ function upToDate(book: Book, saved: Reading, { answers = [] }: Input): Reading 
   const moved = lost ? sharingRanges(followingHeadings(book, saved)) : saved;
   const growths = growthsIn(book, moved);
   if (!lost && growths.length === 0) return saved;
-  const mended = lostHeading(book, moved) ? undefined : sharingRanges(grown(moved, growths));
+  const next = sharingRanges(grown(moved, growths));
+  const mended = lostHeading(book, next) || growthsIn(book, next).length > 0 ? undefined : next;
   if (mended && answers.includes("mended")) return mended;
 
   const [before, now] = [saved, mended ?? saved].map((reading) => rangesIn(reading).map(rangeAddress));
@@ -46,12 +49,15 @@ function upToDate(book: Book, saved: Reading, { answers = [] }: Input): Reading 
   );
   const [growth] = growths;
   const text = lost
-    ? words.headingGone(lost.heading, rangeAddress(lost.range))
+    ? lost.heading === ""
+      ? words.hasHeading(rangeAddress(lost.range))
+      : words.headingGone(lost.heading, rangeAddress(lost.range))
     : words[growth.isTotal ? "hasTotal" : "hasGrown"](rangeAddress(growth.field.range), book.where(growth.cell));
   throw new UserError(text, {
     area: lost ? boundsOf(lost.range) : growth.cell,
     answers: [
       ...(mended ? [withCode(words.mend([...changes].slice(0, MOST_CHANGES_NAMED), changes.size), "mended")] : []),
+      withCode(words.afresh, "afresh"),
       withCode(words.asSaved, "as-saved"),
     ],
   });
@@ -65,7 +71,7 @@ function entriesAround(book: Book, { regions }: Input): Entry[] {
       const { lists, tables, blocks } = scan(book, region);
       const columns = [...lists, ...tables].flatMap((table) =>
         table.lines
-          .filter(({ at }) => hasFigures(table, at))
+          .filter(({ at }) => holds(table, at, (kind) => kind !== EMPTY))
           .map(({ at, text }) => ({ heading: text, area: areaOn(table, at), keys: [] })),
       );
       const others = blocks.filter((block) => !columns.some(({ area }) => overlaps(area, areaOf(block))));
@@ -74,6 +80,10 @@ function entriesAround(book: Book, { regions }: Input): Entry[] {
 }
 
 export function readStated(book: Book, input: Input, saved: Reading): ReadProblem {
+  if (input.answers?.includes("afresh")) {
+    const { maximize = saved.maximize, hubs = saved.hubs, addUp = saved.addUp, decimal = saved.decimal } = input;
+    return readProposed(book, { ...input, maximize, hubs, addUp, decimal });
+  }
   const reading = edited(upToDate(book, saved, input), input);
   try {
     const built = buildProblem(book, reading, input.keepsDistances);
@@ -86,20 +96,19 @@ export function readStated(book: Book, input: Input, saved: Reading): ReadProble
   }
 }
 
-/** The reading with just the headings that will pass their check while the workbook stays as it is. */
+/** The reading with a heading for each field that will pass its check while the workbook stays as it is. */
 export function forSaving(input: Input, reading: Reading, m: Messages): Reading {
   const book = new Book(input, reading.decimal, m);
-  function checkable<Part extends Pick<Naming, "range" | "heading">>(part: Part): Part {
-    const { range, heading } = part;
-    if (!range || heading === undefined || standsAt(book, range, heading)) return part;
-    const { rows, columns } = boundsOf(range);
-    return { ...part, heading: rows > 1 && columns > 1 ? undefined : headingsAt(book, range).at(0) };
+  function checkable<Part extends Pick<Naming, "range" | "heading">>(part: Part, heading = part.heading): Part {
+    const { range } = part;
+    if (!range || heading === undefined) return part;
+    const holding = [heading, "", ...headingsAt(book, range)].find((text) => standsAt(book, range, text));
+    return { ...part, heading: holding };
   }
   const fields = reading.fields.map((field): Field => ({
-    ...checkable(field),
+    ...checkable(field, field.heading ?? ""),
     ...Object.fromEntries(namingsOf(field).map(([key, naming]) => [key, checkable(naming)])),
   }));
-  // A field that leaves lines out on purpose means just its cells.
   const partial = new Set<Field>(growthsIn(book, { fields }).map(({ field }) => field));
-  return { ...reading, fields: fields.map((field) => (partial.has(field) ? { ...field, heading: undefined } : field)) };
+  return { ...reading, fields: fields.map((field) => (partial.has(field) ? { ...field, partial: true } : field)) };
 }

@@ -8,7 +8,7 @@ import { EMPTY, FIGURE, isFilled, LABEL, ROWS, type Cells } from "../sheet/cells
 import type { Header } from "./header.ts";
 
 /** The most rows between two records of one table. */
-const LONGEST_BREAK = 6;
+export const LONGEST_BREAK = 6;
 
 /** The columns that name a route's ends: the same one twice, if a cell holds both with a `joint` between them. */
 export interface Ends {
@@ -20,6 +20,16 @@ export interface Ends {
 const isRepeatOf = (cells: Cells, row: number, columns: readonly Line[]): boolean =>
   columns.every(({ at, text }) => text.endsWith(cells.text(row, at))) &&
   columns.filter(({ at }) => cells.kind(row, at) === LABEL).length > 1;
+
+/** "Total" for a product or a period makes the row a subtotal. */
+function subtotalTest(cells: Cells, columns: readonly Line[]): (row: number) => boolean {
+  const keys = columns.filter(({ heading }) => saysExactly(heading, "product", "period"));
+  const sums = keys.flatMap(({ at }) =>
+    cells.within({ ...cells.area, left: at, columns: 1 }).find(LABEL, (text) => saysExactly(headingOf(text), "sum")),
+  );
+  const rows = new Set(sums.map(({ top }) => top));
+  return (row) => rows.size > 0 && rows.has(row);
+}
 
 /** It has no figure, and what it has are headings. */
 function startsTable(cells: Cells, row: number, columns: readonly Line[], names: readonly number[]): boolean {
@@ -43,6 +53,7 @@ function endOf(cells: Cells, { row, columns }: Header): number {
  */
 export function placeRows(cells: Cells, header: Header, names: readonly number[]): number[][] {
   const [{ columns }, runs, end] = [header, [[]] as number[][], endOf(cells, header)];
+  const isSubtotal = subtotalTest(cells, columns);
   for (let row = header.row + 1, last = header.row; row < end && row - last <= LONGEST_BREAK; row++) {
     const isAfterGap = row > last + 1;
     if (!columns.some(({ at }) => cells.kind(row, at) === FIGURE)) {
@@ -53,10 +64,16 @@ export function placeRows(cells: Cells, header: Header, names: readonly number[]
       if (startsTable(cells, row, columns, names) || (isAfterGap && (last === header.row || columns.some(heads))))
         break;
     }
+    // The heading row of a matrix may hold numbers, after a corner that is blank or a heading.
+    const corner = cells.text(row, names[0]);
+    const isCorner = corner === "" ? names.length === 1 : headingOf(corner)?.fit === "exact";
+    const isWider = cells.kind(row, columns[columns.length - 1].at + 1) === FIGURE;
+    if (isAfterGap && last > header.row && (isCorner || isWider)) break;
     if (isAfterGap && last > header.row) runs.push([]);
-    runs[runs.length - 1].push((last = row));
+    last = row;
+    if (!isSubtotal(row)) runs[runs.length - 1].push(row);
   }
-  return runs;
+  return runs.filter((run, k) => k === 0 || run.length > 0);
 }
 
 /** The rows of a list that are routes, and the last row that belongs to it, which may be its total. */
@@ -68,7 +85,7 @@ export function routeRows(
   const [{ columns }, end] = [header, endOf(cells, header)];
   const [fromAt, toAt] = ends.map(({ at }) => at);
   const others = columns.filter((column) => !ends.includes(column));
-  const rows = new Int32Array(Math.max(0, end - header.row));
+  const [rows, isSubtotal] = [new Int32Array(Math.max(0, end - header.row)), subtotalTest(cells, columns)];
   let [count, last, lastSum, isBroken, wasHeaded] = [0, header.row, header.row, false, false];
 
   function namesOn(row: number): string[] {
@@ -155,20 +172,16 @@ export function routeRows(
         [last, lastSum, isBroken] = [isSetting ? last : row, row, true];
         continue;
       }
-      // A route without a figure, or without one of its names, goes on only if a whole one follows.
+      // After a break, routes without a figure or a name go on only if a whole one follows.
       const isWhole = (one: number): boolean =>
         !namesOn(one).includes("") && others.some(({ at }) => isFilled(cells.kind(one, at)));
-      if (
-        isBroken &&
-        !(isWhole(row)
-          ? goesOn(row, names)
-          : isWhole(row + 1) &&
-            goesOn(row + 1, namesOn(row + 1)) &&
-            !names.some((name) => headingOf(name)?.fit === "exact"))
-      )
-        break;
+      let whole = row;
+      while (isBroken && !isWhole(whole) && namesOn(whole).some((name) => name && headingOf(name)?.fit !== "exact"))
+        whole++;
+      if (isBroken && !(isWhole(whole) && goesOn(whole, namesOn(whole)))) break;
     }
-    rows[count++] = last = row;
+    last = row;
+    if (!isSubtotal(row)) rows[count++] = row;
     isBroken = wasHeaded = false;
   }
   return { rows: rows.slice(0, count), last };
