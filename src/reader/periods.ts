@@ -98,16 +98,27 @@ function cycleOf(parts: readonly Parts[], ranks: readonly number[]): number | un
 }
 
 /** A span that runs over the end of a year or a week starts after its gap, or where its list does. */
-function startOf(sorted: readonly number[], listed: readonly number[], cycle: number | undefined): number {
+function startOf(
+  sorted: readonly number[],
+  listed: readonly number[],
+  cycle: number | undefined,
+  areQuarters: boolean,
+): number {
   const turn = sorted.indexOf(listed[0]);
   const isListedSo = listed.every((rank, k) => rank === sorted[(turn + k) % sorted.length]);
   const last = sorted[sorted.length - 1];
-  // Plain numbers go round only if they are listed so, and reach the last months or weeks of a year.
-  const round = cycle ?? (isListedSo ? [12, 53].find((count) => last > 0.8 * count && last <= count) : undefined);
+  // Plain numbers go round only if they are listed so, and reach the last quarter, months or weeks of a year.
+  const round =
+    cycle ??
+    (isListedSo
+      ? (areQuarters ? [4] : [12, Math.max(52, Math.min(53, last))]).find(
+          (count) => last > 0.8 * count && last <= count,
+        )
+      : undefined);
   if (round === undefined) return 0;
   const gaps = sorted.map((rank, k) => (k > 0 ? rank - sorted[k - 1] : rank + round - last));
   const widest = Math.max(...gaps);
-  if (cycle === undefined) return gaps[turn] === widest && widest > 1 ? turn : 0;
+  if (cycle === undefined) return gaps[turn] === widest && (widest > 1 || sorted.length === round) ? turn : 0;
   // A whole year has no gap to speak of.
   return isListedSo && gaps[turn] > 0.6 * widest ? turn : gaps.indexOf(widest);
 }
@@ -127,7 +138,12 @@ export function orderPeriods(texts: readonly string[]): { names: string[]; index
   if (!ranks.some(Number.isNaN) && new Set(parts.map(wordsOf)).size === 1) {
     const sorted = firsts.toSorted((a, b) => ranks[a] - ranks[b]);
     const [inOrder, asListed] = [sorted, firsts].map((some) => some.map((k) => ranks[k]));
-    const start = startOf(inOrder, asListed, cycleOf(parts, ranks));
+    const start = startOf(
+      inOrder,
+      asListed,
+      cycleOf(parts, ranks),
+      parts.every(({ words }) => /^q/.test(words.join())),
+    );
     firsts = [...sorted.slice(start), ...sorted.slice(0, start)];
   }
   const indexOf = new Map(firsts.map((k, index) => [ids[k], index]));
