@@ -107,6 +107,7 @@ function otherRoles(proposal: Proposal, cause: Cause, area: Area | undefined): A
       .slice(0, 1)
       .flatMap(({ item }) => answers(item));
   const inOrder = context.accepts("in-order") ? [] : [withCode(m.reader.inOrder, "in-order")];
+  const asAbove = context.accepts("as-above") ? [] : [withCode(m.reader.asAbove, "as-above")];
   switch (cause.kind) {
     case "cell":
       return withItem(cause.field, (item) =>
@@ -120,11 +121,16 @@ function otherRoles(proposal: Proposal, cause: Cause, area: Area | undefined): A
     case "unknown":
       return inOrder;
     case "twice":
-      return withItem(cause.field, (item) => asKeys(proposal, item, cause.cells));
+      return withItem(cause.field, (item) => [
+        ...(item.keys.length > 0 ? asAbove : []),
+        ...asKeys(proposal, item, cause.cells),
+      ]);
     case "hub":
       return withItem(cause.field, (item) => [answerWith(context, item, "throughput")]);
     case "keys":
       return withItem(cause.field, (item) => [answerWith(context, item, "nothing")]);
+    case "blank-key":
+      return asAbove;
     case "product": {
       const keys = uses.flatMap(({ item }) => item.keys.filter(({ key }) => key === "product"));
       const columns = [...new Map(keys.flatMap((key) => key.columns).map((column) => [cite(column), column])).values()];

@@ -86,3 +86,52 @@ test("in a worked tableau each route has two cells, and the last row is a place"
   );
   expect(read(tableau)).toMatchObject({ cost: [4, 6, 2, 9, 7, 5], supply: [50, 5, 40], demand: [30, 65] });
 });
+
+describe("a tidy table", () => {
+  const NUMBERED = {
+    Routes: cells("From|To|Cost \n 1|7|4 \n 1|8|6 \n 2|7|7 \n 2|8|5"),
+    Plants: cells("Plant|Supply|Score \n 1|50|2 \n 2|40|1"),
+    Customers: cells("Customer|Demand \n 7|30 \n 8|35"),
+  };
+  const MATRICES = cells("Plant|7|8 \n 1|4|6 \n 2|7|5");
+  const swapped = (rows) => rows.map(([a, b]) => [b, a]);
+
+  test.each([
+    ["under a title", { ...NUMBERED, Routes: [["Routes"], ...NUMBERED.Routes] }],
+    ["with a total", { ...NUMBERED, Plants: [...NUMBERED.Plants, ["Total", 90]] }],
+    ["with a blank row", { ...NUMBERED, Customers: NUMBERED.Customers.toSpliced(2, 0, []) }],
+    ["over a matrix with numbers for names", below(1, NUMBERED.Customers, NUMBERED.Plants, MATRICES)],
+    ["with its figures next to a matrix", beside(1, MATRICES, swapped(NUMBERED.Plants), NUMBERED.Customers)],
+  ])("is read %s", (_, book) => {
+    expect(factsIn(book)).toEqual(factsIn(NUMBERED));
+  });
+
+  test("goes on after a blank row, even with a name that it has had", () => {
+    const book = { ...LISTS, Customers: [...Customers, [], ["Lille", 5]] };
+    expect(complaintAbout(book).text).toMatch(/^Lille stands in both/);
+    expect(read(book, { addUp: true }).demand).toEqual([35, 30, 20]);
+  });
+
+  test("goes on after a blank row with routes that have no cost", () => {
+    const Routes = ROUTES.toSpliced(1, 2).concat([[], ["Bremen", "Ulm"], ["Kassel", "Ulm"]], ROUTES.slice(1, 3));
+    const { cost } = read({ Routes, Plants, Customers: [...Customers, ["Ulm", 0]] });
+    expect(cost.filter(Number.isFinite).sort()).toEqual([3, 4, 5, 6, 7, 9]);
+  });
+
+  test("has no product called Total", () => {
+    const orders = cells(
+      "Customer|Product|Demand \n Lille|Sand|1 \n Lille|Lime|2 \n Lille|Total|3 \n Metz|Sand|4 \n Gent|Lime|5",
+    );
+    expect(read({ ...LISTS, Customers: orders }).problem.products).toEqual(["Sand", "Lime"]);
+  });
+
+  test.each([
+    ["an x under Blocked", { C1: "Blocked", C2: "x" }, /"Blocked".*may close/],
+    ["a 1 under Inactive", { C1: "Inactive", C2: 1, C3: 0 }, /"Inactive".*may close/],
+    ["two units", { C1: "Unit", C2: "kg", C3: "t" }, /more than one unit/],
+    ["a supply in thousands", { B1: "Supply (000 t)" }, /different units/],
+  ])("is asked about with %s", (_, changes, text) => {
+    const book = { ...LISTS, Plants: changed(Plants, changes), Customers: changed(Customers, { B1: "Demand (t)" }) };
+    expect(complaintAbout(book).text).toMatch(text);
+  });
+});

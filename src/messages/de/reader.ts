@@ -69,6 +69,7 @@ export function readerMessages(format: Format): Messages["reader"] {
     oneNetwork: "Es sind die Stufen eines Netzes",
     elsewhere: (field) => `Auf diesem Blatt steht keine Aufgabe, aber bei ${field} steht eine für dieselben Orte.`,
     takeSheet: (sheet) => `Die auf ${quote(sheet)} lösen`,
+    mixedUnits: (field) => `${field} nennt mehr als eine Einheit. Rechnen Sie die Werte in eine um.`,
     blankAsZero: (cell) => `${cell} ist leer und zählt als 0.`,
     blankAsAll: (cell, key) =>
       `${cell} ist leer. Die Zeile gilt daher für ${key === "period" ? "jede Periode" : "jedes Produkt"}.`,

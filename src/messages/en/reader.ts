@@ -71,6 +71,7 @@ export function readerMessages(format: Format) {
     oneNetwork: "They are the stages of one network",
     elsewhere: (field: string) => `This sheet holds no problem, but there is one for the same places around ${field}.`,
     takeSheet: (sheet: string) => `Solve the one on ${quote(sheet)}`,
+    mixedUnits: (field: string) => `${field} names more than one unit. Convert the figures to one.`,
     blankAsZero: (cell: string) => `${cell} is empty, and counts as 0.`,
     blankAsAll: (cell: string, key: "product" | "period") => `${cell} is empty, so its line holds for every ${key}.`,
     wrongLength: (area: string, found: number, wanted: number, role: Role) =>

@@ -1,5 +1,5 @@
 // Cuts a sheet into patches of figures.
-import { box, type Box } from "../../cells/area.ts";
+import { box, intersect, type Box } from "../../cells/area.ts";
 import { COSTS, headingOf, isAboutFigures, MARGINS, PLACES, says, saysExactly } from "../../roles/heading.ts";
 import { spellingOf } from "../names.ts";
 import {
@@ -140,9 +140,13 @@ function cutAtHeader(cells: Cells, patch: Patch): Patch[] | undefined {
   return undefined;
 }
 
-function cut(cells: Cells, patch: Patch): Patch[] {
+function cut(cells: Cells, patch: Patch, tables: readonly Box[]): Patch[] {
   const runs = AXES.map((axis) => runsOf(cells, patch, axis));
-  for (const separates of [isHeaded, isUnlike]) {
+  const isIn = (table: Box, { lines, crosses }: Run): boolean =>
+    intersect(table, boxOf([crosses, lines])) !== undefined;
+  const isAtEdge: typeof isHeaded = (_, axis, before, after) =>
+    axis === COLUMNS && tables.some((table) => isIn(table, before) !== isIn(table, after));
+  for (const separates of [isHeaded, isAtEdge, isUnlike]) {
     for (const axis of AXES) {
       const parts: number[][] = [];
       runs[axis].forEach((run, k) => {
@@ -176,13 +180,16 @@ function withClosedLines(cells: Cells, patch: Patch, axis: Axis, within: Box): n
   );
 }
 
-/** Cuts along lines without figures, first where the next table's headings stand, then where the shape changes. */
-export function findPatches(cells: Cells, within: Box): Patch[] {
+/**
+ * Cuts along lines without figures: first where the next table's headings stand, then beside `tables` that are known,
+ * and then where the shape changes.
+ */
+export function findPatches(cells: Cells, within: Box, tables: readonly Box[]): Patch[] {
   const found: Patch[] = [];
   function visit(part: Box, depth: number): void {
     const patch = figureLines(cells, part);
     if (patch[ROWS].length === 0) return;
-    const parts = depth < DEEPEST ? cut(cells, patch) : [patch];
+    const parts = depth < DEEPEST ? cut(cells, patch, tables) : [patch];
     if (parts.length > 1) for (const one of parts) visit(boxOf(one), depth + 1);
     else found.push([withClosedLines(cells, patch, ROWS, within), withClosedLines(cells, patch, COLUMNS, within)]);
   }

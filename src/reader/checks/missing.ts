@@ -103,9 +103,14 @@ export function checkMargins(survey: Survey, proposal: Proposal, offers: readonl
         !item.fits && ENDS.every((one) => reachesOnly(proposal, item, one)) ? "net-supply" : MARGIN_AT[end],
       ),
     );
+  const eachAProduct: Answer = {
+    label: m.rules.eachIs("product"),
+    decisions: { ...asMargin.at(0)?.decisions, columns: "product" },
+  };
   const remedies = [
     ...offerOf(proposal, offers),
     ...(context.accepts("in-order") ? [] : [withCode(m.reader.inOrder, "in-order")]),
+    ...(spare.length > 1 && !input.columns && asMargin.length > 1 ? [eachAProduct] : []),
     ...asMargin.slice(0, has[TO] ? 2 : 3),
     ...(has[TO] ? [withCode(m.reader.unlimited, "unlimited")] : []),
     ...(has[TO] && later.length > 0 ? unfed.map(({ item }) => answerWith(context, item, "nothing")) : []),

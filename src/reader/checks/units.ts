@@ -22,7 +22,7 @@ const timeUnit = among(
   ].map(word),
 );
 const SCALE = word(
-  "(?<![\\d.,]|(?:per|for|je|pro) )1?[,.']?000s?|thousands?|millions?|tsd|mio|[tk] ?(?:€|eur)|\\$k|k\\$",
+  "(?<![\\d.,]|(?:per|for|je|pro) )1?[,.']?000s?|ct|cents?|pence|thousands?|millions?|tsd|mio|[tk] ?(?:€|eur)|\\$k|k\\$",
 );
 const [GOODS, MONEY] = (["goods", "money"] as const).map((kind) => rolesWhere(({ unit }) => unit === kind));
 /** Of a large field, so many rows and columns show its formats. */
@@ -41,6 +41,14 @@ function asChosen(label: string, text: string, uses: readonly Use[]): Doubt {
   );
 }
 
+/** The unused columns of text in the tables that are used. */
+const columnsBeside = ({ items, uses, context }: Proposal): Item[] =>
+  items.filter(
+    (item) =>
+      item.isText && !context.choiceFor(item) && uses.some((use) => item.strip && use.item.strip?.at === item.strip.at),
+  );
+const isBare = (text: string): boolean => !/\s/.test(text);
+
 export function unitDoubts(proposal: Proposal): Doubt[] {
   const { context } = proposal;
   const { m, cite } = context;
@@ -57,9 +65,27 @@ export function unitDoubts(proposal: Proposal): Doubt[] {
   const isUnrated = distances && context.input.given?.rate === undefined && usesOf(proposal, "rate").length === 0;
   return [
     ...differing([...GOODS, "cost", "unit-cost"], goodsUnit),
+    ...differing(GOODS, (text) => (SCALE.test(text) ? 1 : Math.min(0, goodsUnit(text)))),
     ...differing([...GOODS, "fixed-cost"], timeUnit),
     ...differing(["rate", "max-distance"], (text) => ["km", "mile"].indexOf(headingOf(text)?.length ?? "")),
     ...differing(isScaled ? [] : ["cost", "unit-cost", "fixed-cost", "charge"], (text) => Number(SCALE.test(text))),
+    ...columnsBeside(proposal)
+      .filter(
+        (item) =>
+          new Set(
+            [...textsIn(item).keys()]
+              .filter(isBare)
+              .map(goodsUnit)
+              .filter((unit) => unit >= 0),
+          ).size > 1,
+      )
+      .map((item) =>
+        doubt(
+          m.reader.mixedUnits(cite(item)),
+          [item],
+          [{ ...answerWith(context, item, "nothing"), label: m.reader.oneUnit }],
+        ),
+      ),
     ...(isUnrated && usesOf(proposal, "unit-cost").length > 0
       ? [doubt(m.reader.noRate(cite(distances.item)), [distances.item], [answerWith(context, distances.item, "cost")])]
       : []),
@@ -94,11 +120,7 @@ function currenciesIn({ cells, area, range, heading }: Item): string[] {
 export function currencyDoubts(proposal: Proposal): Doubt[] {
   const { context } = proposal;
   const { m, cite } = context;
-  const isBesideUsed = ({ strip }: Item): boolean =>
-    proposal.uses.some(({ item }) => strip && item.strip?.at === strip.at);
-  const columns = proposal.items.filter(
-    (item) => saysExactly(item.heading, "currency") && !context.choiceFor(item) && isBesideUsed(item),
-  );
+  const columns = columnsBeside(proposal).filter(({ heading }) => saysExactly(heading, "currency"));
   const named = new Set(
     columns
       .flatMap((item) => [...textsIn(item).keys()].filter(Boolean))

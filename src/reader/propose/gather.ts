@@ -94,7 +94,6 @@ export function gather(context: Context, survey: Survey, tables: readonly RouteT
     ...companions[k].flatMap(({ table: other, items }) => (isTitled(other.block) ? [] : items)),
   ]);
 
-  const found: Item[] = tables.flatMap((table) => [...acrossOwn(table), ...table.settings]);
   const ownAreas = tables.flatMap(({ figures }) => figures.map(({ area }) => area));
   const routeAreas = onRoutes.flat().map(({ area }) => area);
   const tidy: Item[] = [];
@@ -104,7 +103,12 @@ export function gather(context: Context, survey: Survey, tables: readonly RouteT
     const joined = placeItems(context, [table], places, false);
     tidy.push(...(joined.length > 0 ? joined : keyedSettings(context, table, places)));
   }
-  found.push(...tidy);
+  // A line with names of its own is no margin of the matrix beside it.
+  const isNamed = ({ area }: Item): boolean => tidy.some((one) => one.shape === "place" && overlaps(one.area, area));
+  const found: Item[] = [
+    ...tables.flatMap((table) => [...acrossOwn(table), ...table.settings]).filter((item) => !isNamed(item)),
+    ...tidy,
+  ];
   for (const block of survey.blocks.filter(isSearched)) {
     const [area, companion] = [areaOf(block), companions.flat().find(({ table }) => table.block === block)];
     const isOwn = tables.some(

@@ -1,9 +1,10 @@
 // Joins a table's lines to a network's places: by name, or else by position.
-import { COSTS, isAboutFigures, MARGINS, PLACES, says, saysExactly } from "../../roles/heading.ts";
+import { COSTS, headingOf, isAboutFigures, MARGINS, PLACES, says, saysExactly } from "../../roles/heading.ts";
 import { rolesWhere } from "../../roles/roles.ts";
 import { headed, type Line } from "../blocks/block.ts";
 import { findSums, sumOn } from "../blocks/sums.ts";
 import type { Context } from "../context.ts";
+import { nearestName } from "../names.ts";
 import { isSurePeriod } from "../periods.ts";
 import { isNear } from "../sheet/arithmetic.ts";
 import { across, EMPTY, FIGURE, SIGN } from "../sheet/cells.ts";
@@ -13,7 +14,7 @@ import type { Item, PlaceItem } from "./item.ts";
 import { furtherKeys, onLine } from "./lines.ts";
 import { blockSide } from "./route-tables.ts";
 import { wholeBlock } from "./settings.ts";
-import { common, isWithin, keyAt, namedSide, share, unnamedSide, type Known, type Side } from "./side.ts";
+import { common, isWithin, keyAt, namedSide, share, together, unnamedSide, type Known, type Side } from "./side.ts";
 
 /** More lines than this without a known heading count as one block, as a customer's sales by week would. */
 const MOST_UNKNOWN_LINES = 8;
@@ -90,15 +91,19 @@ export function placesIn(strip: Strip, side: Side, namesAt: number | undefined, 
   return kept.length === entries.length ? strip : { ...strip, at: kept.map(({ at }) => at) };
 }
 
-/** A tidy table goes on after a gap as long as its names are further places of the same kind. */
+/** A tidy table goes on after a gap, unless other places follow, or a copy of it, or a title with unknown names. */
 function withLaterRuns(context: Context, table: Tidy, namesAt: number, places: Places): Strip {
   const [first = [], ...later] = table.runs ?? [];
-  const [own, isKeyed] = [sideOn(context, table, namesAt), table.lines.some(isNoName)];
-  const kin = places.sides.filter((side) => share(side, own));
+  const [own, mayRepeat] = [sideOn(context, table, namesAt), table.lines.some(isNoName) || context.input.addUp];
+  const kin = together(places.sides.filter((side) => share(side, own)));
   const rows = [first];
   for (const at of later) {
     const next = sideOn(context, { ...table, at }, namesAt);
-    if (!kin.some((side) => share(next, side)) || (!isKeyed && common(next, own) > 0)) break;
+    const isTitled = !table.lines.some((line) => table.cells.kind(at[0], line.at) === FIGURE);
+    const textOf = (rows: readonly number[]): string =>
+      rows.map((row) => table.lines.map((line) => table.cells.text(row, line.at))).join();
+    const isCopy = !mayRepeat && common(next, own) > 0 && (isTitled || (at.length > 1 && textOf(at) === textOf(first)));
+    if (isCopy || (!share(next, kin) && (isTitled || common(next, places) > 0))) break;
     rows.push(at);
   }
   return rows.length > 1 ? { ...table, at: rows.flat() } : table;
@@ -109,9 +114,16 @@ export function joinByName(context: Context, whole: Strip, places: Places): Join
   const fits = (side: Side): boolean => places.sides.some((one) => share(side, one)) || share(side, places);
   const fitting = whole.namesAt.filter((at) => fits(sideOn(context, whole, at)));
   // A plant's town may also be a customer's name, so a line that matches in full comes first.
-  const isWhole = (at: number): boolean =>
-    common(sideOn(context, whole, at), places) === sideOn(context, whole, at).has.size;
-  const namesAt = fitting.find(isWhole) ?? fitting.at(0);
+  function isWhole(at: number): boolean {
+    const { keys, labels } = sideOn(context, whole, at);
+    return keys.every((key, k) => !key || places.has.has(key) || headingOf(labels?.names[k] ?? "")?.isTotal);
+  }
+  // A table of one or two places may have just a misspelt one.
+  const isSlip = (at: number): boolean =>
+    !whole.block &&
+    whole.at.length <= 2 &&
+    sideOn(context, whole, at).keys.every((key) => /^\D{5,}$/.test(key) && nearestName(key, [...places.has]));
+  const namesAt = fitting.find(isWhole) ?? fitting.at(0) ?? whole.namesAt.slice(0, 1).find(isSlip);
   if (namesAt === undefined) return undefined;
   const longest = withLaterRuns(context, whole, namesAt, places);
   const strip = placesIn(longest, sideOn(context, longest, namesAt), namesAt, places);

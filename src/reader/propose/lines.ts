@@ -30,7 +30,12 @@ export function furtherKeys(context: Context, strip: Strip): FurtherKey[] {
   function keyOn(key: Key, lines: readonly Line[]): FurtherKey {
     const range = rangeOn(strip, ...lines.map(({ at }) => at).sort((a, b) => a - b));
     const along = lines.length > 1 || strip.at.length > 1 ? (strip.axis === ROWS ? "rows" : "columns") : undefined;
-    const naming = { range, blank: "all", along, heading: (lines.length === 1 && lines[0].text) || undefined } as const;
+    const naming = {
+      range,
+      blank: context.accepts("as-above") ? undefined : "all",
+      along,
+      heading: (lines.length === 1 && lines[0].text) || undefined,
+    } as const;
     const columns = lines.map((line) => ({ ...line, area: areaOn(strip, line.at) }));
     return { key, naming, names: context.book.labelsOf(naming).names, columns };
   }

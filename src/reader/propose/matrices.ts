@@ -19,7 +19,7 @@ import type { Survey } from "./survey.ts";
 function strayLines({ stages: [{ sides }], has, lacking }: Proposal, { sums }: Split): Set<Line> {
   const strays = sides.flatMap(({ lines = [], keys, index }, end) => {
     const lacks = new Set(lacking[end]);
-    const unknown = lines.filter((_, k) => lacks.has(keys[index[k]]));
+    const unknown = lines.filter((line, k) => lacks.has(keys[index[k]]) || (line.name === "" && line.heading));
     // "Floor space" among Lille and Bad Ems is no name.
     const isPhrase = (one: Line): boolean => / \p{Ll}+$/u.test(one.name);
     const hasPhrases = lines.some((line, k) => !lacks.has(keys[index[k]]) && isPhrase(line));

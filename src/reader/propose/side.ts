@@ -1,4 +1,5 @@
 // A line of places: a matrix's rows or columns, one end of a list, or the names in a table of places.
+import { headingOf, saysExactly } from "../../roles/heading.ts";
 import type { Range } from "../reading/range.ts";
 import type { Line } from "../blocks/block.ts";
 import type { Context } from "../context.ts";
@@ -50,7 +51,7 @@ export function namedSide(
   const isNumbered =
     !VAGUE.test(kind) &&
     /^\p{L}+$/u.test(kind) &&
-    context.book.labelsOf(given).names.every((name) => /^\d*$/.test(name));
+    context.book.labelsOf(given).names.every((name) => /^\d*$/.test(name) || saysExactly(headingOf(name), "sum"));
   if (isNumbered) context.kinds.add(kind);
   const naming = isNumbered && context.isPrefixed ? { ...given, prefix: word.slice(0, kind.length) } : given;
   const labels = context.book.labelsOf(naming);

@@ -80,7 +80,8 @@ export function headerAt(cells: Cells, top: number, column: number): Header {
   // One text over the first column is a title, unless it is half of that column's heading.
   const above = run.filter((at) => cells.kind(row - 1, at) === LABEL);
   const [corner, own] = [row - 1, row].map((one) => cells.text(one, run[0]));
-  const isHalf = isFigure(cells, row + 1, run[0]) && twoLines(corner, own, own) !== undefined;
+  const isHalf =
+    isFigure(cells, row + 1, run[0]) && !namesPlaces(headed(own)) && twoLines(corner, own, own) !== undefined;
   const hasUpper =
     !run.some((at) => isFigure(cells, row - 1, at)) && (isDouble || isHalf || above.some((at) => at > run[0]));
   let merged = "";

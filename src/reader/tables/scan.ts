@@ -10,7 +10,7 @@ import type { Region } from "../input.ts";
 import type { Book } from "../sheet/book.ts";
 import { COLUMNS, countFrom, LABEL, ROWS, type Cells } from "../sheet/cells.ts";
 import { findScenarioTables } from "../sheet/scenario-table.ts";
-import { headerAt } from "./header.ts";
+import { headerAt, namesPlaces } from "./header.ts";
 import { findTidyTables, listUnder, type Tidy } from "./tidy.ts";
 
 /** A cell that may be the title of a matrix with few figures or none. */
@@ -53,11 +53,16 @@ function scanAnew(book: Book, region: Region): Scan {
   const lists = tidy.filter(({ ends }) => ends);
   const rest = (): Cells => cells.without(lists.map(({ area }) => area));
   const isListed = (where: Box): boolean => lists.some(({ area }) => intersect(area, where));
+  const ofPlaces = tidy
+    .filter(({ lines }) => lines.some(namesPlaces) && lines.some(({ heading }) => saysExactly(heading, ...MARGINS)))
+    .map(({ area }) => area);
   function patches(): Patch[] {
     const whole = lists.some(({ area }) => area.rows >= cells.area.rows && area.columns >= cells.area.columns);
     return whole
       ? []
-      : findPatches(rest(), cells.area).sort((a, b) => a[ROWS][0] - b[ROWS][0] || a[COLUMNS][0] - b[COLUMNS][0]);
+      : findPatches(rest(), cells.area, ofPlaces).sort(
+          (a, b) => a[ROWS][0] - b[ROWS][0] || a[COLUMNS][0] - b[COLUMNS][0],
+        );
   }
 
   // A list without any known heading is found from its figures.
