@@ -118,6 +118,12 @@ describe("a tidy table", () => {
     expect(cost.filter(Number.isFinite).sort()).toEqual([3, 4, 5, 6, 7, 9]);
   });
 
+  test("of limits is not passed over for a misspelt name", () => {
+    const { remarks } = read({ ...LISTS, Limits: cells("From|To|Max \n Bermen|Lille|20") });
+    expect(remarks).toMatchObject([{ warning: true, area: { sheet: "Limits" } }]);
+    expect(complaintAbout({ ...LISTS, Sites: cells("Plant|Status \n Bermen|Closed") }).finding).toBe("near-name");
+  });
+
   test("has no product called Total", () => {
     const orders = cells(
       "Customer|Product|Demand \n Lille|Sand|1 \n Lille|Lime|2 \n Lille|Total|3 \n Metz|Sand|4 \n Gent|Lime|5",

@@ -163,7 +163,7 @@ function loose(proposal: Proposal, item: LooseItem): Verdict {
     "charge",
     ...(shape ? [] : (["limit", "minimum", "throughput"] as const)),
   ];
-  return isHere(proposal, item) && saysExactly(heading, ...roles) ? notApplied(context, item) : undefined;
+  return (!shape || isHere(proposal, item)) && saysExactly(heading, ...roles) ? notApplied(context, item) : undefined;
 }
 
 /** A list of routes that must not be used has no figures. Its title or its sheet's name tells. */

@@ -144,7 +144,7 @@ export function gather(context: Context, survey: Survey, tables: readonly RouteT
   for (const other of others.filter(({ block }) => !block)) {
     if (companions.flat().some(({ table }) => table === other))
       found.push(...other.margins.map((item) => ({ ...item, fits: undefined })));
-    else if (tables.some(({ region }) => region === other.region))
+    else if (tables.some(({ region }) => region === other.region) || other.sides.some((side) => share(side, places)))
       found.push(...other.figures.map((item) => ({ ...item, shape: undefined, owner: undefined })));
   }
 
