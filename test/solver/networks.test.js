@@ -209,3 +209,9 @@ test("when time runs out, the best plan comes with a bound and is not called opt
   expect(plan.bound).toBeLessThan(plan.total);
   expect(plan.bound).toBeGreaterThan(0);
 });
+
+test("whole quantities with binary residue balance", () => {
+  const network = { supply: [0.1 * 3 * 10, 0, 0], demand: [0, 1, 2], from: [0, 0], to: [1, 2], costs: [1, 1] };
+  expect(solveNetwork({ ...network, capacities: [1.1 * 3 - 2.3, null] })).toMatchObject({ total: 3, short: [0, 0, 0] });
+  expect(solveNetwork({ ...network, supply: [3.0000000000000004, 0, 0] }).leftOver).toEqual([0, 0, 0]);
+});

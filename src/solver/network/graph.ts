@@ -121,7 +121,7 @@ export function toGraph(problem: NetworkProblem, maximize: boolean): Graph {
   }
   const unit = findUnit(fractions, Math.max(sum(supply), sum(demand)) + sum(minimums));
   if (!unit) throw tooLarge(supply, demand);
-  for (const values of unit.scale === 1 ? [] : [supply, demand, limits, minimums])
+  for (const values of fractions.length === 0 ? [] : [supply, demand, limits, minimums])
     values.forEach((value, k) => (values[k] = toUnits(value, unit)));
   for (let route = 0; isBounded && route < count; route++) if (limits[route] > LARGEST_LIMIT) limits[route] = Infinity;
   return { supply, demand, ...ends, costs, limits, minimums, sign, survey, unit };
