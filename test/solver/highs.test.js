@@ -1,5 +1,5 @@
-import { Builder } from "../../src/solver/design/builder.ts";
-import { loadHighs, search } from "../../src/solver/design/highs.ts";
+import { Builder } from "../../src/solver/highs/builder.ts";
+import { loadHighs, solveProgram } from "../../src/solver/highs/highs.ts";
 import { solveDesign } from "../../src/solver/index.ts";
 import { WORKED_EXAMPLE } from "../support/problems.js";
 
@@ -18,29 +18,29 @@ function program(isWhole) {
     columns.map((column) => [column, 1]),
     Infinity,
   );
-  return builder.data;
+  return builder;
 }
 
 test("a linear program comes with its prices", async () => {
-  const { outcome, bound, duals, reducedCosts } = await search(program(false), { deadline: Infinity });
-  expect([outcome, bound, [...duals], [...reducedCosts]]).toEqual(["optimal", 8.5, [3], [-1, 0, 6]]);
+  const { outcome, bound, duals } = await solveProgram(program(false), { deadline: Infinity });
+  expect([outcome, bound, [...duals]]).toEqual(["optimal", 8.5, [3]]);
 });
 
 test("a search goes on from its start, and passes on what it finds", async () => {
   const seen = [];
   const options = { deadline: Infinity, start: [0, 0, 4], onSolution: (values) => seen.push([...values]) };
-  expect(await search(program(true), options)).toMatchObject({ outcome: "optimal", bound: 10 });
+  expect(await solveProgram(program(true), options)).toMatchObject({ outcome: "optimal", bound: 10 });
   expect(seen.at(-1)).toEqual([2, 2, 0]);
 });
 
 /** Runs `work` with the loaded HiGHS broken, and says whether the next search would get another. */
 async function withAbort(work) {
   const highs = await loadHighs();
-  const withModel = jest.spyOn(highs, "withModel").mockImplementation(() => {
+  const createModel = jest.spyOn(highs, "createModel").mockImplementation(() => {
     throw new WebAssembly.RuntimeError("Aborted()");
   });
   const result = await work();
-  return { result, calls: withModel.mock.calls.length, isFresh: (await loadHighs()) !== highs };
+  return { result, calls: createModel.mock.calls.length, isFresh: (await loadHighs()) !== highs };
 }
 
 test("if HiGHS aborts, the plan in hand is kept, and the next search has a fresh HiGHS", async () => {

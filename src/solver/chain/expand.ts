@@ -85,6 +85,12 @@ function forcedIn({ atPlaces, onRoutes, earns }: Checked, { products, periods }:
   return sum(totals);
 }
 
+/** A round figure above a quantity and of its size. For one of 1 or more, it is at least 1 above. */
+function roundAbove(quantity: number): number {
+  const scale = 10 ** Math.max(0, -Math.floor(Math.log10(quantity || 1)));
+  return (Math.ceil(quantity * scale) + 1) / scale;
+}
+
 export function expand(chain: Checked, group: Group): Expansion {
   const slices = new Slices(chain);
   const { nodes, arcs, ends } = slices;
@@ -110,9 +116,9 @@ export function expand(chain: Checked, group: Group): Expansion {
     }
     // An unlimited supply is one that is never used up. What enters an end only takes the place of its own supply.
     const forced = hasStock ? forcedIn(chain, own) : 0;
-    const plenty = Math.ceil(sum(nodes.demand.slice(firstNode)) + forced) + 1;
+    const plenty = roundAbove(sum(nodes.demand.slice(firstNode)) + forced);
     for (const node of nodes.unlimited) if (node >= firstNode) nodes.supply[node] = plenty;
-    const all = Math.ceil(chain.earns ? sum(nodes.supply.slice(firstNode)) : forced);
+    const all = chain.earns ? roundAbove(sum(nodes.supply.slice(firstNode))) : forced && roundAbove(forced);
     for (const node of ends) nodes.supply[node] = nodes.demand[node] = all;
     const isSimple = own.products.length * own.periods.length === 1 && !hasStock;
     return { nodes: [firstNode, nodes.place.length], arcs: [firstArc, arcs.count], isSimple };

@@ -82,7 +82,7 @@ export function loadOn(arcs: readonly number[], on: ArrayLike<number>): number {
 }
 
 /** Quantities that differ by less than this are the same but for binary residue. */
-export const slackFor = (quantity: number): number => 1e-9 * Math.max(1e-3, Math.abs(quantity));
+export const slackFor = (quantity: number): number => 1e-9 * Math.abs(quantity);
 
 export function isKept({ arcs, least, most }: Bundle, on: ArrayLike<number>): boolean {
   const load = loadOn(arcs, on);

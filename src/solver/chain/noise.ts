@@ -1,34 +1,52 @@
 // HiGHS works in floating point. This gives back the quantities that it meant, and checks them.
-import { decimalsOf, withoutResidue } from "../quantities.ts";
+import { decimalsOf, sum, withoutResidue } from "../quantities.ts";
 import { isKept, slackFor, type Expansion, type Flows } from "./expansion.ts";
 
+/** A quantity is taken to be typed with at most so many decimals after the first digit of the smallest. */
 const MOST_DECIMALS = 6;
 const LARGEST_DENOMINATOR = 240;
 const KNOWN_DIGITS = 13;
 
-/** The power of ten that makes the expansion's quantities whole, as far as they were typed. */
-export function scaleOf({ nodes, arcs, bundles }: Expansion, more: readonly number[] = []): number {
+/** How fine an expansion's quantities are. */
+export interface Grain {
+  /** The power of ten that makes them whole, as far as they were typed. */
+  readonly scale: number;
+  readonly isTyped: boolean;
+  /** How far off HiGHS may be with a quantity of 0. */
+  readonly error: number;
+}
+
+/** All that bound some flow. */
+export function quantitiesOf({ nodes, arcs, bundles }: Expansion): number[] {
   const all = [
     nodes.supply,
     nodes.demand,
     arcs.limit,
     arcs.minimum,
     bundles.flatMap(({ least, most }) => [least, most]),
-    more,
   ];
-  let decimals = 0;
+  const found: number[] = [];
   for (const values of all)
-    for (let k = 0; k < values.length && decimals < MOST_DECIMALS; k++)
-      if (values[k] < Infinity && !Number.isInteger(values[k])) decimals = Math.max(decimals, decimalsOf(values[k]));
-  return 10 ** Math.min(decimals, MOST_DECIMALS);
+    for (let k = 0; k < values.length; k++) if (values[k] > 0 && values[k] < Infinity) found.push(values[k]);
+  return found;
 }
 
-/** The simplest fraction of 1 / `scale` that lies within HiGHS's error of a value. */
-export function meant(value: number, scale: number): number {
-  const error = 1e-9 + 1e-12 * Math.abs(value);
+export function grainOf(expansion: Expansion, more: readonly number[] = []): Grain {
+  const all = quantitiesOf(expansion).concat(more.filter(Boolean));
+  const smallest = all.reduce((least, units) => Math.min(least, units), Number.MAX_VALUE);
+  const most = MOST_DECIMALS + Math.max(0, -Math.ceil(Math.log10(smallest)));
+  let decimals = 0;
+  for (let k = 0; k < all.length && decimals < most; k++)
+    if (!Number.isInteger(all[k])) decimals = Math.max(decimals, decimalsOf(all[k]));
+  const error = 1e-9 * Math.min(1, smallest) + 1e-14 * sum(expansion.nodes.demand);
+  return { scale: 10 ** Math.min(decimals, most), isTyped: decimals < most, error };
+}
+
+/** The simplest fraction of the grain that lies within HiGHS's error of a value. */
+export function meant(value: number, { scale, error }: Grain): number {
   for (let parts = scale; parts <= LARGEST_DENOMINATOR * scale; parts += scale) {
     const near = Math.round(value * parts) / parts;
-    if (Math.abs(near - value) <= error) return Math.max(0, near);
+    if (Math.abs(near - value) <= error + 1e-12 * Math.abs(value)) return Math.max(0, near);
   }
   return Math.max(0, Number(value.toPrecision(KNOWN_DIGITS)));
 }
@@ -39,6 +57,7 @@ export function keepsBounds({ nodes, arcs, bundles }: Expansion, { on, leftOver,
   const size = nodes.supply.map((units, node) => units + nodes.demand[node]);
   for (let arc = 0; arc < arcs.count; arc++) {
     const flow = on[arc];
+    if (flow === 0 && arcs.minimum[arc] === 0) continue;
     if (flow < arcs.minimum[arc] - slackFor(flow) || flow > arcs.limit[arc] + slackFor(flow)) return false;
     excess[arcs.from[arc]] -= flow;
     excess[arcs.to[arc]] += flow;
@@ -52,5 +71,5 @@ export function keepsBounds({ nodes, arcs, bundles }: Expansion, { on, leftOver,
 }
 
 /** Some flow is split more finely than any figure of the problem. */
-export const hasFractions = ({ on }: Flows, scale: number): boolean =>
-  scale < 10 ** MOST_DECIMALS && on.some((flow) => withoutResidue(flow * scale) % 1 !== 0);
+export const hasFractions = ({ on }: Flows, { scale, isTyped }: Grain): boolean =>
+  isTyped && on.some((flow) => flow > 0 && withoutResidue(flow * scale) % 1 !== 0);

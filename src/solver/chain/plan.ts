@@ -5,7 +5,7 @@ import { tidySum, withoutResidue } from "../quantities.ts";
 import { isHandling, type Checked } from "./checked.ts";
 import { costOf, hasDecisions, trucksFor, type Decisions } from "./decisions.ts";
 import { ARC, NOWHERE, type Expansion } from "./expansion.ts";
-import { hasFractions, scaleOf } from "./noise.ts";
+import { hasFractions, grainOf } from "./noise.ts";
 import type { Searched } from "./search.ts";
 import {
   COMPONENTS,
@@ -153,7 +153,7 @@ export function pieceOf(chain: Checked, expansion: Expansion, decisions: Decisio
     leftOver: nodes.place.flatMap((place, node) =>
       leftOver[node] > 0 && place !== NOWHERE && !unlimited.has(node) ? [[place, leftOver[node]] as const] : [],
     ),
-    hasFractions: isShared && hasFractions(found, scaleOf(expansion, [...sizes, ...duties])),
+    hasFractions: isShared && hasFractions(found, grainOf(expansion, [...sizes, ...duties])),
     standIns: findStandIns(arcs.cost, used).map((arc) => arcs.index[arc]),
     bottleneck: cause,
     loop,

@@ -1,6 +1,5 @@
 // An expansion with its decisions as a mixed-integer program.
-import type { ModelData } from "highs";
-import { Builder, type Term } from "../design/builder.ts";
+import { Builder, type Term } from "../highs/builder.ts";
 import { sum } from "../quantities.ts";
 import { trucksFor, type Decided, type Decisions } from "./decisions.ts";
 import { ARC, loadOn, type Bundle, type Expansion, type Flows } from "./expansion.ts";
@@ -14,7 +13,7 @@ export interface Goal {
 }
 
 export interface Program {
-  readonly data: ModelData;
+  readonly data: Builder;
   readonly valuesOf: (decided: Decided) => Float64Array;
   readonly flowsOf: (values: ArrayLike<number>, cleaned: (value: number) => number) => Flows;
   /** What the decisions in a solution leave of the problem: bounds, and the sites that are open. */
@@ -148,7 +147,7 @@ export function toProgram(
   });
 
   return {
-    data: program.data,
+    data: program,
     valuesOf: (decided) => Float64Array.from(readers, (read) => read(decided)),
     flowsOf: (values, cleaned) => ({
       on: Float64Array.from(largest, (_, arc) => cleaned(values[arc])),

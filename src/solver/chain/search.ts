@@ -1,6 +1,6 @@
 // The optimum of an expansion with yes-or-no decisions. HiGHS only decides; the quantities are then solved for afresh.
-import { highsTakes, OVERRUN, TOLERANCES } from "../design/exact.ts";
-import { search } from "../design/highs.ts";
+import { highsTakes, OVERRUN } from "../design/exact.ts";
+import { solveProgram, TOLERANCES } from "../highs/highs.ts";
 import { MAX_DESIGN_ROUTES } from "../limits.ts";
 import { ProblemError } from "../problem-error.ts";
 import { sum, tidySum } from "../quantities.ts";
@@ -10,7 +10,7 @@ import { brokenRules, costOf, withOpenSites, type Decided, type Decisions } from
 import { ARC, NOWHERE, slackFor, type Expansion } from "./expansion.ts";
 import { quickPlans, toggleSites } from "./heuristic.ts";
 import { solveLinear } from "./linear.ts";
-import { keepsBounds, meant, scaleOf } from "./noise.ts";
+import { keepsBounds, meant, grainOf } from "./noise.ts";
 import { toProgram } from "./program.ts";
 import type { Cause, Rule } from "./types.ts";
 import { solveWithin } from "./within.ts";
@@ -76,8 +76,8 @@ async function ruleCause(expansion: Expansion, decisions: Decisions, short: numb
   };
   const all = (Object.keys(applies) as Rule[]).filter((rule) => applies[rule]);
   async function leastShort(without?: Rule): Promise<number> {
-    const found = await search(toProgram(expansion, decisions, { without }).data, { deadline });
-    return found.outcome === "optimal" ? meant(Number(found.bound.toFixed(6)), scaleOf(expansion)) : NaN;
+    const found = await solveProgram(toProgram(expansion, decisions, { without }).data, { deadline });
+    return found.outcome === "optimal" ? meant(found.bound, grainOf(expansion)) : NaN;
   }
   const least = await leastShort();
   const rules: Rule[] = [];
@@ -128,7 +128,7 @@ export async function searchPlans(
   }
   offer(withOpenSites(expansion, decisions, relaxed));
   const raise = (known: number): void => void (known > bound && (bound = known));
-  const isProven = (): boolean => best !== undefined && best.cost - bound <= 1e-9 * Math.max(1, Math.abs(bound));
+  const isProven = (): boolean => best !== undefined && best.cost - bound <= 1e-9 * Math.abs(bound);
   const [hunt, size, now] = [{ expansion, decisions, short, offer, raise }, expansion.arcs.count, Date.now()];
   const after = (share: number): number => (highsTakes(size, deadline) ? now + share * (deadline - now) : deadline);
   await quickPlans(hunt, now + QUICK_SHARE * (deadline - now), after(0.5)).catch(orNothing);
@@ -136,13 +136,13 @@ export async function searchPlans(
     await toggleSites(hunt, best.plan, after(2 * QUICK_SHARE)).catch(orNothing);
   if (best && isProven()) return { ...best.plan, cause, loop };
 
-  const scale = scaleOf(
+  const grain = grainOf(
     expansion,
     decisions.lanes.flatMap(({ least, trucks }) => [least, trucks?.size ?? 0]),
   );
   for (const tolerance of highsTakes(size, deadline) ? TOLERANCES : []) {
     const program = toProgram(expansion, decisions, { short });
-    const found = await search(program.data, {
+    const found = await solveProgram(program.data, {
       deadline: deadline - OVERRUN * size,
       tolerance,
       start: best && program.valuesOf(best.plan),
@@ -152,7 +152,7 @@ export async function searchPlans(
           withOpenSites(
             expansion,
             decisions,
-            program.flowsOf(values, (value) => meant(value, scale)),
+            program.flowsOf(values, (value) => meant(value, grain)),
             (site) => open[site],
           ),
         );

@@ -1,12 +1,9 @@
 // The search by HiGHS, on all routes that matter or on a few.
 
-import { search } from "./highs.ts";
+import { solveProgram, TOLERANCES } from "../highs/highs.ts";
 import { shipOn } from "./plans.ts";
 import { toProgram } from "./program.ts";
 import type { Progress } from "./progress.ts";
-
-/** HiGHS's own tolerance, and a tighter one for when that let it ship through a switch that is all but off. */
-export const TOLERANCES = [1e-6, 1e-9];
 
 /** More routes would take it past 1 GB. */
 const MOST_ROUTES = 60_000;
@@ -42,9 +39,9 @@ export async function searchWithHighs(
   for (const tolerance of TOLERANCES) {
     progress.report(true);
     const start = progress.shipped && progress.best && valuesOf(progress.shipped, progress.best.open);
-    const { outcome, values, bound } = await search(data, { ...options, tolerance, start });
+    const { outcome, values, bound } = await solveProgram(data, { ...options, tolerance, start });
     if (values) offer(values);
-    const isTight = outcome === "optimal" && progress.cost - bound <= 1e-9 * Math.max(1, Math.abs(bound));
+    const isTight = outcome === "optimal" && progress.cost - bound <= 1e-9 * Math.abs(bound);
     if (isTight || (outcome.startsWith("infeasible") && !progress.best)) {
       if (isProof) progress.raise(Infinity);
       return;

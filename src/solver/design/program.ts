@@ -1,12 +1,11 @@
-import type { ModelData } from "highs";
 import { sum } from "../quantities.ts";
-import { Builder, type Term } from "./builder.ts";
+import { Builder, type Term } from "../highs/builder.ts";
 import { hasCount, type Design } from "./design.ts";
 import type { Shipped } from "./plans.ts";
 
 /** A mixed-integer program, and for each of its routes the columns that must all be 1 if it is to be used. */
 export interface Program {
-  readonly data: ModelData;
+  readonly data: Builder;
   readonly switches: ReadonlyMap<number, readonly number[]>;
   /** For each place, the column that opens it, or -1 if that is free. */
   readonly sites: number[];
@@ -87,9 +86,9 @@ export function toProgram(design: Design): Program {
       sites.flatMap((site, place): Term[] => (isCounted[place] ? [[site, 1]] : [])),
       design.most,
     );
-  const { data } = program;
+  const data = program;
   function valuesOf({ routes, units }: Shipped, open: readonly number[]): Float64Array {
-    const values = new Float64Array(data.numCols);
+    const values = new Float64Array(data.columns.cost.length);
     routes.forEach((route, k) => {
       values[shares.get(route) ?? -1] = units[k] / design.largest[route];
       for (const column of switches.get(route) ?? []) values[column] = 1;
