@@ -7,7 +7,7 @@ import { rolesIn, routeFinder, routeName, sliceNames } from "../problem/problem.
 import type { Reading } from "../reader/read.ts";
 import type { Solution } from "../report/solution.ts";
 import { isRole, type Role } from "../roles/roles.ts";
-import { DEFAULT_TIME_LIMIT, MAX_DESIGN_ROUTES } from "../solver/limits.ts";
+import { DEFAULT_TIME_LIMIT, MAX_ROUTES } from "../solver/limits.ts";
 import { ProblemError, type Culprit } from "../solver/problem-error.ts";
 import type { Method } from "../solver/types.ts";
 import { checkedChain } from "./engines/chain.ts";
@@ -58,7 +58,7 @@ function worded(
   const general: typeof atCell = {
     "too-many-routes": (problem.products || problem.periods ? m.rules.tooManyFlows : m.reader.tooManyRoutes)(
       culprit.size ?? problem.onRoutes.cost.filter(Number.isFinite).length,
-      culprit.most ?? MAX_DESIGN_ROUTES,
+      culprit.most ?? MAX_ROUTES,
     ),
     "time-out": refusal.timeOut(settings.timeLimit ?? DEFAULT_TIME_LIMIT),
   };

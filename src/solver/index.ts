@@ -12,7 +12,7 @@ export type {
   Layer,
   OpenSite,
 } from "./chain/types.ts";
-export { solveDesign } from "./design/solve.ts";
+export { solveDesign } from "./design.ts";
 export { MAX_ROUTES } from "./limits.ts";
 export { solveNetwork } from "./network/solve.ts";
 export { ProblemError, type Culprit, type Fault } from "./problem-error.ts";

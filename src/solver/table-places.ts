@@ -10,8 +10,13 @@ type DesignNetwork = Extract<DesignProblem, NetworkProblem>;
 
 /** The ends of every route of a full table, in reading order. */
 export function tableEnds(rows: number, columns: number): { from: Int32Array; to: Int32Array } {
-  const from = new Int32Array(rows * columns).map((_, route) => route / columns);
-  return { from, to: from.map((_, route) => rows + (route % columns)) };
+  const [from, to] = [new Int32Array(rows * columns), new Int32Array(rows * columns)];
+  const heads = new Int32Array(columns).map((_, column) => rows + column);
+  for (let row = 0; row < rows; row++) {
+    from.fill(row, row * columns, (row + 1) * columns);
+    to.set(heads, row * columns);
+  }
+  return { from, to };
 }
 
 /** It checks shapes only. The figures are checked as the network's. */

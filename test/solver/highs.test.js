@@ -43,8 +43,8 @@ async function withAbort(work) {
   return { result, calls: createModel.mock.calls.length, isFresh: (await loadHighs()) !== highs };
 }
 
-test("if HiGHS aborts, the plan in hand is kept, and the next search has a fresh HiGHS", async () => {
-  const { result, calls, isFresh } = await withAbort(() => solveDesign(CHARGED));
+test("if HiGHS aborts, the search goes on with the plan in hand, and the next has a fresh HiGHS", async () => {
+  const { result, calls, isFresh } = await withAbort(() => solveDesign(CHARGED, { timeLimit: 0.5 }));
   expect([result.status, calls, isFresh]).toEqual(["feasible", 1, true]);
   expect(result.short).toEqual([0, 0, 0, 0]);
   expect(await solveDesign(CHARGED)).toMatchObject({ status: "optimal" });

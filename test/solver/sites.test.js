@@ -1,8 +1,7 @@
 import fc from "fast-check";
 import loadHighs from "highs";
 import { randomStream } from "../../bench/instances.js";
-import { designNetwork } from "../../src/solver/design/solve.ts";
-import { solveDesign, solveNetwork } from "../../src/solver/index.ts";
+import { solveChain, solveDesign, solveNetwork, STATUS } from "../../src/solver/index.ts";
 import { checkPlan, COSTS, listOf, networks, often, runs, sum } from "../support/problems.js";
 
 const whole = (min, max) => fc.noBias(fc.integer({ min, max }));
@@ -14,15 +13,15 @@ const siteRules = (count) =>
     .record({
       counted: listOf(often(true, fc.constant(false)), count).map(placesWhere),
       forced: listOf(often(false, fc.boolean()), count).map(placesWhere),
-      least: often(0, whole(0, count)),
+      isExact: often(false, fc.boolean()),
       room: whole(0, count),
     })
-    .map(({ counted, forced, least, room }) => ({
-      counted,
-      forced,
-      least: Math.min(least, counted.length),
-      most: Math.max(least, room, forced.filter((place) => counted.includes(place)).length),
-    }));
+    .map(({ counted, forced: wanted, isExact, room }) => {
+      const forced = wanted.filter((place) => counted.includes(place));
+      const most = Math.max(Math.min(room, counted.length), forced.length);
+      return { counted, forced, least: isExact ? most : 0, most };
+    })
+    .filter(({ counted }) => counted.length > 0);
 
 /** Sources and customers, with routes that may be missing, closed, parallel or limited. */
 const twoSided = (cost) =>
@@ -96,17 +95,32 @@ function everySet({ fixedCosts, ...network }, maximize, rules) {
   );
 }
 
-async function checkAgainstEverySet({ network, sites }, maximize) {
+function chainOf({ supply, demand, fixedCosts, from, to, costs, capacities, minimums }, rules) {
+  const atPlaces = {
+    supply,
+    demand,
+    "fixed-cost": fixedCosts.map((cost, place) => (cost > 0 || rules?.counted.includes(place) ? cost : null)),
+    status: supply.map((_, place) => (rules?.forced.includes(place) ? STATUS.open : null)),
+  };
+  const onRoutes = { cost: costs, limit: capacities, minimum: minimums };
+  return { places: supply.length, from, to, atPlaces, onRoutes, [rules?.least ? "sites" : "maxSites"]: rules?.most };
+}
+
+async function checkAgainstEverySet({ network: given, sites }, maximize) {
+  // A count is about all places with a fixed cost.
+  const fixedCosts = given.fixedCosts.map((cost, place) => (!sites || sites.counted.includes(place) ? cost : 0));
+  const network = { ...given, fixedCosts };
   const sets = everySet(network, maximize, sites);
   const reachable = Math.max(0, ...sets.map(({ delivered }) => delivered));
   const cheapest = Math.min(...sets.filter(({ delivered }) => delivered > reachable - 1e-9).map(({ cost }) => cost));
   const due = Math.min(sum(network.supply), sum(network.demand));
   const sign = maximize ? -1 : 1;
   const seen = [];
-  const { plan, open } = await designNetwork(network, { maximize }, { sites, onPlan: (best) => seen.push(best.plan) });
+  const plan = await solveChain(chainOf(network, sites), { maximize, onPlan: (best) => seen.push(best) });
+  const open = plan.sites.map(({ place }) => place);
 
   expect(plan.status).toBe(sets.length > 0 && reachable > due - 1e-9 ? "optimal" : "infeasible");
-  expect(plan.fixedTotal).toBeCloseTo(sum(open.map((place) => network.fixedCosts[place])), 8);
+  expect(plan.costs.fixed).toBeCloseTo(sum(open.map((place) => network.fixedCosts[place])), 8);
   if (plan.status === "optimal") expect(sign * plan.total).toBeCloseTo(cheapest, 7);
   if (plan.bottleneck?.cause === "sites") {
     expect(plan.bottleneck).toMatchObject({ amount: expect.closeTo(due, 8), reachable: expect.closeTo(reachable, 8) });

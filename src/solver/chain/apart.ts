@@ -3,6 +3,7 @@ import { toGraph, type Graph } from "../network/graph.ts";
 import { networkFlows } from "../network/optimum.ts";
 import { solveGraph, type Routed } from "../network/solve.ts";
 import { ProblemError } from "../problem-error.ts";
+import { fromUnits } from "../quantities.ts";
 import type { NetworkProblem } from "../types.ts";
 import { ARC, NOWHERE, type Expansion, type Flows, type Part } from "./expansion.ts";
 import type { Cause } from "./types.ts";
@@ -103,6 +104,25 @@ export function withGraph<Result>(expansion: Expansion, part: Part, work: (graph
   } catch (error) {
     throw inPlaces(error, expansion, part);
   }
+}
+
+/** Just the flows and the duals of the nodes, or undefined if the minimums cannot be kept. */
+export function flowsApart(expansion: Expansion): (Flows & { readonly potentials: Float64Array }) | undefined {
+  const all = { ...noFlows(expansion), potentials: new Float64Array(expansion.nodes.place.length) };
+  const isKept = expansion.parts.every((part) =>
+    withGraph(expansion, part, (graph) => {
+      const { units, leftOver, short, stuck, potentials } = networkFlows(graph);
+      const write = (found: Float64Array, into: Float64Array, first: number): void => {
+        for (let k = 0; k < found.length; k++) into[first + k] = fromUnits(found[k], graph.unit);
+      };
+      write(units, all.on, part.arcs[0]);
+      write(leftOver, all.leftOver, part.nodes[0]);
+      write(short, all.short, part.nodes[0]);
+      all.potentials.set(potentials, part.nodes[0]);
+      return stuck.every((amount) => Math.abs(amount) <= graph.unit.noise);
+    }),
+  );
+  return isKept ? all : undefined;
 }
 
 /** With the duals of the nodes. */

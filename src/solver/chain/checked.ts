@@ -74,9 +74,10 @@ function checkLayer(
     MAY_BE_NEGATIVE.includes(field) ? -Number.MAX_VALUE : field === "truck-size" ? Number.MIN_VALUE : 0,
     MAY_BE_INFINITE.includes(field) ? Infinity : Number.MAX_VALUE,
   ];
+  const isStatus = field === "status";
   eachValue(layer, (index, value) => {
     if (at && !isIndex(index, size)) refuse(`is given for ${index}, which does not exist`);
-    const isKnown = field !== "status" || Object.values<number>(STATUS).includes(value);
+    const isKnown = !isStatus || Object.values<number>(STATUS).includes(value);
     if (typeof value === "number" && value >= lowest && value <= highest && isKnown) return;
     const culprit = { field, product, period, ...culpritOf(index) };
     if (Number.isFinite(value) && isKnown) throw new ProblemError("negative", culprit, `is ${value}, which is too low`);
@@ -107,9 +108,11 @@ export function checkChain(chain: Chain & { readonly firm?: Firm }, maximize: bo
       `would need ${size} figures`,
     );
   const [from, to] = (["from", "to"] as const).map((field) => {
-    const ends = Int32Array.from(chain[field] ?? []);
-    if (ends.length !== routes || ends.some((place, route) => place !== chain[field][route] || !isIndex(place, places)))
-      throw new ProblemError("shape", { field }, "must hold the index of a place for each route");
+    const [given, ends] = [chain[field], new Int32Array(chain[field] ?? [])];
+    let isSound = ends.length === routes;
+    for (let route = 0; route < ends.length; route++)
+      isSound &&= ends[route] === given[route] && isIndex(ends[route], places);
+    if (!isSound) throw new ProblemError("shape", { field }, "must hold the index of a place for each route");
     return ends;
   });
   const circular = from.findIndex((place, route) => place === to[route]);
@@ -142,9 +145,8 @@ export function checkChain(chain: Chain & { readonly firm?: Firm }, maximize: bo
     throw new ProblemError("shape", { field: "max-distance" }, "needs the distance of each route");
 
   const [sending, receiving] = [new Uint8Array(places), new Uint8Array(places)];
-  onRoutes.cost
-    .where(Number.isFinite)
-    .forEach((isOpen, route) => isOpen && (sending[from[route]] = receiving[to[route]] = 1));
+  const isOpen = onRoutes.cost.where(Number.isFinite);
+  for (let route = 0; route < routes; route++) if (isOpen[route]) sending[from[route]] = receiving[to[route]] = 1;
   const supplied = atPlaces.supply.where((units) => units > 0);
   return {
     places,

@@ -18,8 +18,7 @@ export interface Lane {
 export interface Site extends OpenSite {
   readonly isForced: boolean;
   readonly isCounted: boolean;
-  /** While it is closed these carry nothing, and the supply of these nodes is not used. */
-  readonly arcs: readonly number[];
+  /** While it is closed, the supply of these nodes is not used. */
   readonly nodes: readonly number[];
   /** What it must send while it is open. */
   readonly duties: readonly Bundle[];
@@ -28,13 +27,15 @@ export interface Site extends OpenSite {
 export interface Decisions {
   readonly lanes: readonly Lane[];
   readonly sites: readonly Site[];
+  /** By arc: the site that must be open for it to carry anything, or -1. */
+  readonly siteOf: Int32Array;
   /** For each period, or once for all: the sites of which so many are open. */
   readonly counts: readonly { readonly sites: readonly number[]; readonly least: number; readonly most: number }[];
   /** For each place that may have only one source, the arcs from each that it could have. */
   readonly choices: readonly (readonly (readonly number[])[])[];
 }
 
-export const NO_DECISIONS: Decisions = { lanes: [], sites: [], counts: [], choices: [] };
+export const NO_DECISIONS: Decisions = { lanes: [], sites: [], siteOf: new Int32Array(0), counts: [], choices: [] };
 
 export const hasDecisions = ({ atPlaces, onRoutes, count, singleSource }: Checked): boolean =>
   Boolean(count) ||
@@ -55,24 +56,21 @@ function lanesOf(chain: Checked, expansion: Expansion): Lane[] {
   const hasOwnTrucks = (arc: number): boolean =>
     chain.products > 1 &&
     [truckCost, truckSize].some((figures) => figures.own(product[arc], period[arc])[index[arc]] >= 0);
-  const lookups = new Map<string, Float64Array>();
-  function figure(name: string, lookup: () => Float64Array, arc: number, own: number): number {
-    const key = `${name} ${own} ${period[arc]}`;
-    if (!lookups.has(key)) lookups.set(key, lookup());
-    return lookups.get(key)?.[index[arc]] ?? NaN;
+  const [kinds, lookups] = [[charge, least, truckCost, truckSize], new Map<number, Float64Array[]>()];
+  function figuresOf(arc: number, own: number): number[] {
+    const key = (own + 1) * chain.periods + period[arc];
+    // A shared charge or minimum is not each product's own as well.
+    const all =
+      lookups.get(key) ??
+      kinds.map((figures, k) =>
+        k < 2 && chain.products > 1 ? figures.own(own, period[arc]) : figures.each(own, period[arc]),
+      );
+    lookups.set(key, all);
+    return all.map((values) => values[index[arc]]);
   }
   function laneOf(arcs: readonly number[], own: number, hasTrucks: boolean): Lane[] {
     const [arc] = arcs;
-    const given = (figures: Figures, name: string): number =>
-      figure(
-        name,
-        () => (chain.products === 1 ? figures.each(0, period[arc]) : figures.own(own, period[arc])),
-        arc,
-        own,
-      ) || 0;
-    const [cost, size] = [truckCost, truckSize].map((figures, k) =>
-      figure(`truck ${k}`, () => figures.each(own, period[arc]), arc, own),
-    );
+    const [paid, fewest, cost, size] = figuresOf(arc, own);
     if (hasTrucks && cost >= 0 && !(size > 0)) {
       const route = index[arc];
       const culprit = {
@@ -86,7 +84,7 @@ function lanesOf(chain: Checked, expansion: Expansion): Lane[] {
       throw new ProblemError("needs-truck-size", culprit, "needs a truck size");
     }
     const trucks = hasTrucks && cost >= 0 ? { size, cost } : undefined;
-    const lane = { arcs, charge: given(charge, "charge"), least: given(least, "least"), trucks };
+    const lane = { arcs, charge: paid || 0, least: fewest || 0, trucks };
     return lane.charge > 0 || lane.least > 0 || trucks ? [lane] : [];
   }
   const owners = new Set<number>();
@@ -115,7 +113,11 @@ function keysOf(figures: Figures, key: "product" | "period"): Uint8Array {
   );
 }
 
-function sitesOf(chain: Checked, expansion: Expansion, { products, periods }: Group): Site[] {
+function sitesOf(
+  chain: Checked,
+  expansion: Expansion,
+  { products, periods }: Group,
+): Pick<Decisions, "sites" | "siteOf"> {
   const { "fixed-cost": fixed, "min-if-open": least, status } = chain.atPlaces;
   const { nodes, arcs } = expansion;
   const [isPriced, hasDuty] = [fixed.where(() => true), least.where((units) => units > 0)];
@@ -125,23 +127,22 @@ function sitesOf(chain: Checked, expansion: Expansion, { products, periods }: Gr
     keysOf(fixed, "period"),
     keysOf(least, "period"),
   ];
-  const gated = [ARC.route, ARC.made, ARC.exit].map((kind) =>
-    arcsBy(expansion, kind, (arc) => (isSite(nodes.place[arcs.from[arc]]) ? nodes.place[arcs.from[arc]] : undefined)),
-  );
-  const made = new Set([...gated[1].values()].flat().map((arc) => arcs.from[arc]));
+  const isByPeriod = (place: number): boolean => (isPriced[place] ? byPeriod : dutyByPeriod)[place] > 0;
+  const exitsAt = arcsBy(expansion, ARC.exit, (arc) => arcs.index[arc]);
+  const made = arcsBy(expansion, ARC.made, (arc) => arcs.from[arc]);
   const supplies = Array.from({ length: chain.places }, (): number[] => []);
   nodes.supply.forEach(
     (units, node) =>
       units > 0 && !made.has(node) && !nodes.opening.has(node) && supplies[nodes.place[node]]?.push(node),
   );
 
-  function siteOf(place: number, product: number, period: number): Site[] {
+  function siteAt(place: number, product: number, period: number): Site[] {
     const [ownProducts, ownPeriods] = [product === ALL ? products : [product], period === ALL ? periods : [period]];
     const statuses = ownProducts.flatMap((one) => ownPeriods.map((when) => status.each(one, when)[place]));
     if (statuses.every((one) => one === STATUS.closed)) return [];
     const isOwn = (keys: { product: ArrayLike<number>; period: ArrayLike<number> }) => (k: number) =>
       (product === ALL || keys.product[k] === product) && (period === ALL || keys.period[k] === period);
-    const [routes, own, exits] = gated.map((all) => (all.get(place) ?? []).filter(isOwn(arcs)));
+    const exits = (exitsAt.get(place) ?? []).filter(isOwn(arcs));
     const duties = ownPeriods.flatMap((when) =>
       [ALL, ...ownProducts].flatMap((one): Bundle[] => {
         const isWorking = ownProducts.some(
@@ -160,70 +161,93 @@ function sitesOf(chain: Checked, expansion: Expansion, { products, periods }: Gr
         cost: fixed.each(product, period)[place] || 0,
         isForced: statuses.includes(STATUS.open),
         isCounted: Boolean(chain.count?.among[place]),
-        arcs: [...routes, ...own],
         nodes: supplies[place].filter(isOwn(nodes)),
         duties,
       },
     ];
   }
-  return [...supplies.keys()].filter(isSite).flatMap((place) => {
+  const sites = [...supplies.keys()].filter(isSite).flatMap((place) => {
     if (byProduct[place] && chain.products > 1 && (chain.count || least.isShared))
       throw new ProblemError(
         "sites-by-product",
         { field: "fixed-cost", source: place },
         "cannot have a product beside a count or a shared minimum",
       );
-    const isByPeriod = isPriced[place] ? byPeriod[place] : dutyByPeriod[place];
     return (byProduct[place] ? products : [ALL]).flatMap((product) =>
-      (isByPeriod ? periods : [ALL]).flatMap((period) => siteOf(place, product, period)),
+      (isByPeriod(place) ? periods : [ALL]).flatMap((period) => siteAt(place, product, period)),
     );
   });
+  const keyOf = (place: number, product: number, period: number): number =>
+    ((byProduct[place] ? product + 1 : 0) * (chain.periods + 1) + (isByPeriod(place) ? period + 1 : 0)) * chain.places +
+    place;
+  const byKey = new Map(
+    sites.map(({ place, product = ALL, period = ALL }, site) => [keyOf(place, product, period), site]),
+  );
+  const [siteOf, siteAfter] = [arcs.count, nodes.place.length].map((count) => new Int32Array(count).fill(-1));
+  nodes.place.forEach(
+    (place, node) =>
+      place >= 0 &&
+      isSite(place) &&
+      (siteAfter[node] = byKey.get(keyOf(place, nodes.product[node], nodes.period[node])) ?? -1),
+  );
+  for (let arc = 0; arc < arcs.count; arc++) {
+    if (arcs.kind[arc] === ARC.route) siteOf[arc] = siteAfter[arcs.from[arc]];
+    else if (arcs.kind[arc] === ARC.made) siteOf[arc] = siteAfter[arcs.to[arc]];
+  }
+  return { sites, siteOf };
+}
+
+/** For each place with demand and several sources: the arcs from each. */
+export function choicesOf(expansion: Expansion, hasDemand?: Uint8Array): Decisions["choices"] {
+  const { nodes, arcs } = expansion;
+  const into = arcsBy(expansion, ARC.route, (arc) => {
+    const place = nodes.place[arcs.to[arc]];
+    return (hasDemand ? hasDemand[place] : nodes.demand[arcs.to[arc]]) > 0 ? place : undefined;
+  });
+  const choices = [...into.values()].map((own) => {
+    const bySource = new Map<number, number[]>();
+    for (const arc of own)
+      if (!bySource.get(nodes.place[arcs.from[arc]])?.push(arc)) bySource.set(nodes.place[arcs.from[arc]], [arc]);
+    return [...bySource.values()];
+  });
+  return choices.filter(({ length }) => length > 1);
 }
 
 export function decisionsOf(chain: Checked, expansion: Expansion, group: Group): Decisions {
-  const { count, singleSource, from, to } = chain;
-  const sites = sitesOf(chain, expansion, group);
+  const { count, singleSource } = chain;
+  const { sites, siteOf } = sitesOf(chain, expansion, group);
   const periods = sites.some(({ isCounted, period }) => isCounted && period !== undefined)
     ? group.periods
     : [undefined];
   const counted = (when: number | undefined): number[] =>
     [...sites.keys()].filter((k) => sites[k].isCounted && (sites[k].period ?? when) === when);
-
-  const { index } = expansion.arcs;
-  const hasDemand = chain.atPlaces.demand.where((units) => units > 0);
-  const into = singleSource
-    ? arcsBy(expansion, ARC.route, (arc) => (hasDemand[to[index[arc]]] ? to[index[arc]] : undefined))
-    : [];
-  const choices = [...into].map(([, arcs]) => {
-    const bySource = new Map<number, number[]>();
-    for (const arc of arcs) if (!bySource.get(from[index[arc]])?.push(arc)) bySource.set(from[index[arc]], [arc]);
-    return [...bySource.values()];
-  });
   return {
     lanes: lanesOf(chain, expansion),
     sites,
+    siteOf,
     counts: count ? periods.map((when) => ({ sites: counted(when), least: count.least, most: count.most })) : [],
-    choices: choices.filter(({ length }) => length > 1),
+    choices: singleSource
+      ? choicesOf(
+          expansion,
+          chain.atPlaces.demand.where((units) => units > 0),
+        )
+      : [],
   };
 }
 
 export const trucksFor = (load: number, size: number): number => Math.max(0, Math.ceil((load - slackFor(load)) / size));
 
-export const isUsed = ({ arcs, nodes }: Site, { nodes: { supply } }: Expansion, { on, leftOver }: Flows): boolean =>
-  loadOn(arcs, on) > 0 || nodes.some((node) => leftOver[node] < supply[node]);
+export const keepsCounts = ({ counts }: Decisions, open: ArrayLike<number | boolean>): boolean =>
+  counts.every(({ sites, least, most }) => {
+    const count = sites.filter((site) => open[site]).length;
+    return count >= least && count <= most;
+  });
 
-/** The rules that some flows break, if the sites in `open` are open. */
-export function brokenRules(
-  { lanes, sites, counts, choices }: Decisions,
-  { on }: Flows,
-  open: readonly boolean[],
-): Rule[] {
+export function brokenRules(decisions: Decisions, { on, open }: Decided): Rule[] {
+  const { lanes, sites, choices } = decisions;
   const lacks = (arcs: readonly number[], least: number): boolean => loadOn(arcs, on) < least - slackFor(least);
   const breaks: Record<Rule, boolean> = {
-    sites: counts.some(({ sites: own, least, most }) => {
-      const count = own.filter((site) => open[site]).length;
-      return count < least || count > most;
-    }),
+    sites: !keepsCounts(decisions, open),
     "min-if-open": sites.some(({ duties }, site) => open[site] && duties.some(({ arcs, least }) => lacks(arcs, least))),
     "min-if-used": lanes.some(({ arcs, least }) => loadOn(arcs, on) > 0 && lacks(arcs, least)),
     "single-source": choices.some((sources) => sources.filter((arcs) => loadOn(arcs, on) > 0).length > 1),
@@ -239,17 +263,21 @@ export interface Decided extends Flows {
 /** The sites that are used or forced are open. Where a count asks for more, they are the cheapest that may stand idle. */
 export function withOpenSites(
   expansion: Expansion,
-  { sites, counts }: Decisions,
+  { sites, siteOf, counts }: Decisions,
   flows: Flows,
-  wanted?: (site: number) => boolean,
+  wanted?: ArrayLike<number>,
 ): Decided {
-  const open = sites.map((site) => site.isForced || isUsed(site, expansion, flows));
+  const { on, leftOver } = flows;
+  const open = sites.map(
+    ({ isForced, nodes }) => isForced || nodes.some((node) => leftOver[node] < expansion.nodes.supply[node]),
+  );
+  for (let arc = 0; arc < siteOf.length; arc++) if (on[arc] > 0 && siteOf[arc] >= 0) open[siteOf[arc]] = true;
   for (const { sites: own, least } of counts) {
-    const idle = own.filter((site) => !open[site] && (wanted?.(site) ?? sites[site].duties.length === 0));
+    const idle = own.filter((site) => !open[site] && (wanted?.[site] ?? sites[site].duties.length === 0));
     const missing = Math.max(0, least - own.filter((site) => open[site]).length);
     for (const site of idle.sort((a, b) => sites[a].cost - sites[b].cost).slice(0, missing)) open[site] = true;
   }
-  return { on: flows.on, leftOver: flows.leftOver, short: flows.short, open };
+  return { on, leftOver, short: flows.short, open };
 }
 
 /** To be minimised. */

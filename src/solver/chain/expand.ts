@@ -1,14 +1,12 @@
 // Splits a chain into the groups that share nothing, and expands each.
-import { MAX_ROUTES } from "../limits.ts";
+import { MAX_JOINED_ROUTES } from "../limits.ts";
 import { ProblemError } from "../problem-error.ts";
 import { sum } from "../quantities.ts";
 import type { Checked } from "./checked.ts";
+import { hasDecisions } from "./decisions.ts";
 import { ARC, arcsBy, bounded, loadOn, type Bundle, type Expansion, type Part } from "./expansion.ts";
 import { ALL, lower, type Figures, upTo } from "./figures.ts";
 import { minimumAboveLimit, sharedSupply, Slices } from "./slices.ts";
-
-/** The most routes, over all its products and periods, in a group of several. */
-export const MAX_GROUP_ROUTES = MAX_ROUTES / 5;
 
 /** Products and periods that must be planned together. */
 export interface Group {
@@ -102,13 +100,16 @@ export function expand(chain: Checked, group: Group): Expansion {
     for (const product of own.products) {
       for (const period of own.periods) {
         slices.add(product, period);
-        if (arcs.count > MAX_GROUP_ROUTES && group.products.length * group.periods.length > 1) {
+        if (
+          arcs.count > MAX_JOINED_ROUTES &&
+          (group.products.length * group.periods.length > 1 || hasDecisions(chain))
+        ) {
           const size = Math.round(
             (arcs.count / (nodes.place.length / chain.places)) * group.products.length * group.periods.length,
           );
           throw new ProblemError(
             "too-many-routes",
-            { field: "cost", size: Math.max(size, arcs.count), most: MAX_GROUP_ROUTES },
+            { field: "cost", size: Math.max(size, arcs.count), most: MAX_JOINED_ROUTES },
             "has too many routes",
           );
         }

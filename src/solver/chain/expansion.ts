@@ -18,6 +18,25 @@ export class Arcs {
   product: Int32Array = new Int32Array(0);
   period: Int32Array = new Int32Array(0);
 
+  /** Some of the arcs, numbered as listed. */
+  static picked(all: Expansion["arcs"], arcs: Int32Array): Expansion["arcs"] {
+    const own = new Arcs();
+    own.reserve(arcs.length);
+    for (let k = 0; k < arcs.length; k++) {
+      const arc = arcs[k];
+      own.from[k] = all.from[arc];
+      own.to[k] = all.to[arc];
+      own.cost[k] = all.cost[arc];
+      own.limit[k] = all.limit[arc];
+      own.minimum[k] = all.minimum[arc];
+      own.kind[k] = all.kind[arc];
+      own.index[k] = all.index[arc];
+      own.product[k] = all.product[arc];
+      own.period[k] = all.period[arc];
+    }
+    return { ...own, count: arcs.length };
+  }
+
   /** Makes room for so many more, or with 0 gives back what is unused. */
   reserve(more: number): void {
     const needed = this.count + more;
@@ -73,6 +92,12 @@ export interface Flows {
   /** By node. */
   readonly leftOver: Float64Array;
   readonly short: Float64Array;
+}
+
+export function usedArcs({ on }: Pick<Flows, "on">): number[] {
+  const used: number[] = [];
+  for (let arc = 0; arc < on.length; arc++) if (on[arc] > 0) used.push(arc);
+  return used;
 }
 
 export function loadOn(arcs: readonly number[], on: ArrayLike<number>): number {

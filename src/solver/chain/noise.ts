@@ -1,6 +1,7 @@
 // HiGHS works in floating point. This gives back the quantities that it meant, and checks them.
 import { decimalsOf, sum, withoutResidue } from "../quantities.ts";
-import { isKept, slackFor, type Expansion, type Flows } from "./expansion.ts";
+import { NO_DECISIONS, type Decisions } from "./decisions.ts";
+import { isKept, slackFor, usedArcs, type Expansion, type Flows } from "./expansion.ts";
 
 /** A quantity is taken to be typed with at most so many decimals after the first digit of the smallest. */
 const MOST_DECIMALS = 6;
@@ -18,20 +19,17 @@ export interface Grain {
 
 /** All that bound some flow. */
 export function quantitiesOf({ nodes, arcs, bundles }: Expansion): number[] {
-  const all = [
-    nodes.supply,
-    nodes.demand,
-    arcs.limit,
-    arcs.minimum,
-    bundles.flatMap(({ least, most }) => [least, most]),
-  ];
-  const found: number[] = [];
-  for (const values of all)
-    for (let k = 0; k < values.length; k++) if (values[k] > 0 && values[k] < Infinity) found.push(values[k]);
-  return found;
+  const found = [...nodes.supply, ...nodes.demand, ...bundles.flatMap(({ least, most }) => [least, most])];
+  for (let arc = 0; arc < arcs.count; arc++)
+    if (arcs.limit[arc] < Infinity || arcs.minimum[arc] > 0) found.push(arcs.limit[arc], arcs.minimum[arc]);
+  return found.filter((units) => units > 0 && units < Infinity);
 }
 
-export function grainOf(expansion: Expansion, more: readonly number[] = []): Grain {
+export function grainOf(expansion: Expansion, { lanes, sites }: Decisions = NO_DECISIONS): Grain {
+  const more = [
+    ...lanes.flatMap(({ least, trucks }) => [least, trucks?.size ?? 0]),
+    ...sites.flatMap(({ duties }) => duties.map(({ least }) => least)),
+  ];
   const all = quantitiesOf(expansion).concat(more.filter(Boolean));
   const smallest = all.reduce((least, units) => Math.min(least, units), Number.MAX_VALUE);
   const most = MOST_DECIMALS + Math.max(0, -Math.ceil(Math.log10(smallest)));
@@ -71,5 +69,5 @@ export function keepsBounds({ nodes, arcs, bundles }: Expansion, { on, leftOver,
 }
 
 /** Some flow is split more finely than any figure of the problem. */
-export const hasFractions = ({ on }: Flows, { scale, isTyped }: Grain): boolean =>
-  isTyped && on.some((flow) => flow > 0 && withoutResidue(flow * scale) % 1 !== 0);
+export const hasFractions = (flows: Flows, { scale, isTyped }: Grain): boolean =>
+  isTyped && usedArcs(flows).some((arc) => withoutResidue(flows.on[arc] * scale) % 1 !== 0);

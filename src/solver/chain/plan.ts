@@ -4,9 +4,9 @@ import { ProblemError } from "../problem-error.ts";
 import { tidySum, withoutResidue } from "../quantities.ts";
 import { isHandling, type Checked } from "./checked.ts";
 import { costOf, hasDecisions, trucksFor, type Decisions } from "./decisions.ts";
-import { ARC, NOWHERE, type Expansion } from "./expansion.ts";
+import { ARC, loadOn, NOWHERE, usedArcs, type Expansion } from "./expansion.ts";
 import { hasFractions, grainOf } from "./noise.ts";
-import type { Searched } from "./search.ts";
+import type { Searched } from "../search/decide.ts";
 import {
   COMPONENTS,
   PAID_ON,
@@ -23,8 +23,11 @@ export interface Piece extends Pick<
   "shipments" | "balances" | "sites" | "hasFractions" | "standIns" | "bottleneck" | "loop"
 > {
   readonly leftOver: readonly (readonly [place: number, quantity: number])[];
+  /** To be minimised. */
+  readonly cost: number;
   /** How much cheaper the optimum could be. It is absent once this is proven. */
   readonly gap?: number;
+  readonly isProvable?: boolean;
 }
 
 function shipmentsOf(
@@ -32,25 +35,26 @@ function shipmentsOf(
   { arcs }: Expansion,
   { lanes }: Decisions,
   on: Float64Array,
+  used: readonly number[],
 ): ChainShipment[] {
   const byArc = new Map<number, { -readonly [Key in keyof ChainShipment]: ChainShipment[Key] }>();
-  on.forEach((quantity, arc) => {
-    if (quantity === 0 || arcs.kind[arc] !== ARC.route) return;
+  for (const arc of used) {
     const [route, product, period] = [arcs.index[arc], arcs.product[arc], arcs.period[arc]];
     byArc.set(arc, {
       route,
       product,
       period,
-      quantity,
+      quantity: on[arc],
       unitCost: withoutResidue(onRoutes.cost.each(product, period)[route]),
     });
-  });
+  }
   for (const { arcs: own, charge, trucks } of lanes) {
-    const used = own.flatMap((arc) => byArc.get(arc) ?? []);
-    if (used.length > 0 && charge > 0) used[0].charge = (used[0].charge ?? 0) + charge;
-    const load = tidySum(used.map(({ quantity }) => quantity));
+    if (loadOn(own, on) === 0) continue;
+    const sent = own.flatMap((arc) => byArc.get(arc) ?? []);
+    if (charge > 0) sent[0].charge = (sent[0].charge ?? 0) + charge;
+    const load = tidySum(sent.map(({ quantity }) => quantity));
     if (trucks)
-      for (const one of used)
+      for (const one of sent)
         one.trucks = { ...trucks, count: withoutResidue(trucksFor(load, trucks.size) * (one.quantity / load)) };
   }
   return [...byArc.values()];
@@ -77,14 +81,16 @@ function balancesOf(chain: Checked, { nodes, arcs }: Expansion, { on, leftOver, 
     [ARC.stock]: "stock",
     [ARC.unmet]: "short",
   };
-  on.forEach((flow, arc) => {
+  for (let arc = 0; arc < on.length; arc++) {
+    const flow = on[arc];
+    if (flow === 0 && arcs.kind[arc] === ARC.route) continue;
     const [kind, index] = [arcs.kind[arc], arcs.index[arc]];
-    if (kind === ARC.route && flow > 0) {
+    if (kind === ARC.route) {
       add(chain.from[index], arcs, arc, "sent", flow);
       add(chain.to[index], arcs, arc, "received", flow);
     } else if (names[kind]) add(index, arcs, arc, names[kind], flow);
     if (kind === ARC.made || kind === ARC.opening) gated.add(arcs.from[arc]);
-  });
+  }
   nodes.place.forEach((place, node) => {
     if (place === NOWHERE || gated.has(node)) return;
     if (nodes.supply[node] > 0) add(place, nodes, node, "made", tidySum([nodes.supply[node], -leftOver[node]]));
@@ -125,7 +131,7 @@ function balancesOf(chain: Checked, { nodes, arcs }: Expansion, { on, leftOver, 
 
 export function pieceOf(chain: Checked, expansion: Expansion, decisions: Decisions, found: Searched): Piece {
   const { nodes, arcs, bundles } = expansion;
-  const { on, leftOver, open, bound, cause, loop } = found;
+  const { on, leftOver, open, gap, isProvable, cause, loop } = found;
   const drained = nodes.unlimited.find((node) => chain.earns && leftOver[node] === 0);
   if (drained !== undefined)
     throw new ProblemError(
@@ -134,13 +140,12 @@ export function pieceOf(chain: Checked, expansion: Expansion, decisions: Decisio
       "is unlimited, and stock earns money without end",
     );
   const unlimited = new Set(nodes.unlimited);
-  const used: number[] = [];
-  on.forEach((flow, arc) => flow > 0 && arcs.kind[arc] === ARC.route && used.push(arc));
-  const sizes = decisions.lanes.flatMap(({ least, trucks }) => [least, trucks?.size ?? 0]);
-  const duties = decisions.sites.flatMap((site) => site.duties.map(({ least }) => least));
-  const isShared = chain.products > 1 && bundles.length + sizes.length + duties.length > 0;
+  const used = usedArcs(found).filter((arc) => arcs.kind[arc] === ARC.route);
+  const isShared =
+    chain.products > 1 &&
+    (bundles.length + decisions.lanes.length > 0 || decisions.sites.some(({ duties }) => duties.length > 0));
   return {
-    shipments: shipmentsOf(chain, expansion, decisions, on),
+    shipments: shipmentsOf(chain, expansion, decisions, on, used),
     balances: balancesOf(chain, expansion, found),
     sites: decisions.sites
       .filter((_, site) => open[site])
@@ -153,11 +158,13 @@ export function pieceOf(chain: Checked, expansion: Expansion, decisions: Decisio
     leftOver: nodes.place.flatMap((place, node) =>
       leftOver[node] > 0 && place !== NOWHERE && !unlimited.has(node) ? [[place, leftOver[node]] as const] : [],
     ),
-    hasFractions: isShared && hasFractions(found, grainOf(expansion, [...sizes, ...duties])),
+    hasFractions: isShared && hasFractions(found, grainOf(expansion, decisions)),
     standIns: findStandIns(arcs.cost, used).map((arc) => arcs.index[arc]),
     bottleneck: cause,
     loop,
-    gap: bound === undefined ? undefined : Math.max(0, costOf(expansion, decisions, found) - bound),
+    cost: costOf(expansion, decisions, found),
+    gap,
+    isProvable,
   };
 }
 
@@ -207,6 +214,7 @@ export function planOf(chain: Checked, pieces: readonly Piece[]): ChainPlan {
     total,
     costs,
     ...(hasDecisions(chain) && { bound: tidySum([total, ...gaps.map((gap) => -chain.sign * gap)]) }),
+    ...(gaps.length > 0 && { isProvable: pieces.every(({ isProvable }) => isProvable !== false) }),
     shipments,
     balances,
     sites,

@@ -54,7 +54,7 @@ export class Slices {
   /** A product's periods must come in order. */
   add(product: number, period: number): void {
     [this.product, this.period] = [product, period];
-    const { places, atPlaces, is } = this.chain;
+    const { places, products, periods, atPlaces, onRoutes, is } = this.chain;
     const first = this.nodes.place.length;
     for (let place = 0; place < places; place++) this.addNode(place);
     for (const arc of this.waiting.splice(0)) this.arcs.to[arc] = first + this.arcs.index[arc];
@@ -80,11 +80,15 @@ export class Slices {
     );
     this.addDemand(first, demand, (place) => is.sending[place] > 0 || keeps(place));
     this.addStock(first, opening, keeps);
+    // Among many products and periods, most of the routes may lead to places that take none of this one.
+    const mayDrop = products * periods > 1 && !onRoutes.minimum.exists;
+    const isDeadEnd = (place: number): boolean => mayDrop && !is.sending[place] && !hasStock(place);
     this.addRoutes(
       first,
       this.addExits(first),
       onExit,
-      (from, to) => isClosed(from) || (isClosed(to) && demand[to] === 0),
+      Uint8Array.from(demand, (_, place) => Number(!isClosed(place))),
+      Uint8Array.from(demand, (units, place) => Number(units > 0 || !(isClosed(place) || isDeadEnd(place)))),
     );
   }
 
@@ -228,7 +232,8 @@ export class Slices {
     first: number,
     exits: Int32Array,
     onExit: Float64Array,
-    isCut: (from: number, to: number) => boolean,
+    sends: Uint8Array,
+    takes: Uint8Array,
   ): void {
     const { chain, product, period } = this;
     const { from, to, onRoutes, sign } = chain;
@@ -240,17 +245,18 @@ export class Slices {
       this.bound(onRoutes.limit),
       onRoutes.minimum.own(product, period),
     ];
-    const mayBeCut = chain.atPlaces.status.exists;
     let count = 0;
-    for (let route = 0; route < costs.length; route++) if (costs[route] < Infinity) count++;
+    for (let route = 0; route < costs.length; route++) if (costs[route] < Infinity) count += takes[to[route]];
     this.arcs.reserve(count + 1);
     for (let route = 0; route < costs.length; route++) {
-      const [source, destination] = [from[route], to[route]];
+      const source = from[route];
+      const destination = to[route];
       const isOpen =
         costs[route] < Infinity &&
         status[route] !== STATUS.closed &&
         !(distance[route] > longest[destination]) &&
-        !(mayBeCut && isCut(source, destination));
+        sends[source] > 0 &&
+        takes[destination] > 0;
       if (minimum[route] > (isOpen ? limitOf(route) : 0)) throw minimumAboveLimit(chain, route, product, period);
       if (isOpen)
         this.addArc(

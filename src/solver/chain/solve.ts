@@ -1,37 +1,17 @@
 import { DEFAULT_TIME_LIMIT } from "../limits.ts";
 import { ProblemError } from "../problem-error.ts";
-import { NO_PLACES } from "./cause.ts";
+import { decide, type Searched } from "../search/decide.ts";
 import { checkChain, type Checked } from "./checked.ts";
-import { decisionsOf, hasDecisions, NO_DECISIONS, type Decisions } from "./decisions.ts";
-import { isDesign, solveAsDesign } from "./design.ts";
+import { decisionsOf, hasDecisions, NO_DECISIONS } from "./decisions.ts";
 import { expand, groupsOf, type Group } from "./expand.ts";
 import { solveLinear } from "./linear.ts";
 import { pieceOf, planOf, type Piece } from "./plan.ts";
-import { noPlan, searchPlans, type Searched } from "./search.ts";
-import type { Cause, Chain, ChainOptions, ChainPlan } from "./types.ts";
+import type { Chain, ChainOptions, ChainPlan } from "./types.ts";
 
 export { checkChain };
 
 /** With several groups, each first gets its part of this share of the time, so that a whole plan exists early. */
 const FIRST_SHARE = 0.1;
-
-/** A count that the sites themselves rule out: `amount` must be open, and only `reachable` may. */
-function countCause({ sites, counts }: Decisions): Cause | undefined {
-  for (const { sites: own, least, most } of counts) {
-    const forced = own.filter((site) => sites[site].isForced).map((site) => sites[site].place);
-    const [amount, reachable] = [Math.max(least, forced.length), Math.min(most, own.length)];
-    if (amount > reachable)
-      return {
-        ...NO_PLACES,
-        cause: "count",
-        places: forced.length > most ? forced : [],
-        amount,
-        reachable,
-        shortfall: amount - reachable,
-      };
-  }
-  return undefined;
-}
 
 async function solveGroup(
   chain: Checked,
@@ -45,11 +25,7 @@ async function solveGroup(
   const decisions = decisionsOf(chain, expansion, group);
   const piece = (found: Searched): Piece => pieceOf(chain, expansion, decisions, found);
   const onPlan = onPiece && ((found: Searched): void => onPiece(piece(found)));
-  const cause = countCause(decisions);
-  if (cause) return piece(noPlan(expansion, decisions, cause));
-  if (isDesign(chain, expansion, decisions))
-    return piece(await solveAsDesign(chain, expansion, decisions, deadline, onPlan));
-  return piece(await searchPlans(expansion, decisions, deadline, onPlan));
+  return piece(await decide(expansion, decisions, deadline, onPlan));
 }
 
 export async function solveChecked(
@@ -61,13 +37,13 @@ export async function solveChecked(
   const [groups, deadline] = [groupsOf(chain), Date.now() + 1000 * timeLimit];
   const pieces = groups.map((): Piece | undefined => undefined);
   /** A second search does not go on from the first, and may be behind it for a while. */
-  function keep(k: number, piece: Piece): void {
-    const [before, now] = [pieces[k], piece].map((one) => (one ? chain.sign * planOf(chain, [one]).total : Infinity));
-    if (now > before && piece.gap !== undefined) return;
+  function keep(k: number, piece: Piece, isLast = false): void {
+    if (piece.gap !== undefined && piece.cost > (pieces[k]?.cost ?? Infinity)) return;
     pieces[k] = piece;
+    if (!onPlan || (isLast && groups.length === 1)) return;
     const all = pieces.flatMap((one) => one ?? []);
     if (all.length === groups.length && all.some(({ gap }) => gap !== undefined) && !all.some((one) => one.bottleneck))
-      onPlan?.(planOf(chain, all));
+      onPlan(planOf(chain, all));
   }
   const isSearch = hasDecisions(chain);
   for (const share of isSearch && groups.length > 1 ? [FIRST_SHARE, 1] : [1]) {
@@ -76,7 +52,7 @@ export async function solveChecked(
       const until = isSearch ? Date.now() + (share * (deadline - Date.now())) / (open.length - done) : deadline;
       try {
         const piece = await solveGroup(chain, groups[k], until, onPlan && ((one) => keep(k, one)));
-        if (isSearch) keep(k, piece);
+        if (isSearch) keep(k, piece, true);
         else pieces[k] = piece;
       } catch (error) {
         if (!(error instanceof ProblemError && error.fault === "time-out" && (share < 1 || pieces[k]))) throw error;

@@ -147,6 +147,8 @@ export interface ChainPlan {
   readonly costs: Readonly<{ transport: number } & Partial<Record<Component, number>>>;
   /** With yes-or-no decisions: no plan has a better total. */
   readonly bound?: number;
+  /** With the status `feasible`: more time could bring a proof. If not, it may still bring a better plan. */
+  readonly isProvable?: boolean;
   /** By period, then product, then route. */
   readonly shipments: readonly ChainShipment[];
   /** By place, then product, then period, wherever there is supply, demand, stock or traffic. */

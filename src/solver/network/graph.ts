@@ -1,5 +1,5 @@
 import { checkedBound, checkedCosts, checkedMargin, checkRouteCount, toMinimise, tooLarge } from "../checks.ts";
-import { surveyCosts, type CostSurvey } from "../cost-survey.ts";
+import type { CostSurvey } from "../cost-survey.ts";
 import { ProblemError, type Culprit } from "../problem-error.ts";
 import { findUnit, sum, toUnits, type Unit } from "../quantities.ts";
 import type { NetworkProblem, Route } from "../types.ts";
@@ -25,30 +25,6 @@ export const endsIn = ({ from, to }: Pick<Graph, "from" | "to">, route: number):
   source: from[route],
   destination: to[route],
 });
-
-/** The same places with only some routes, numbered as listed. */
-export function subgraph(graph: Graph, routes: ArrayLike<number>): Graph {
-  const [from, to] = [new Int32Array(routes.length), new Int32Array(routes.length)];
-  const [costs, limits, minimums] = Array.from({ length: 3 }, () => new Float64Array(routes.length));
-  for (let k = 0; k < routes.length; k++) {
-    const route = routes[k];
-    from[k] = graph.from[route];
-    to[k] = graph.to[route];
-    costs[k] = graph.costs[route];
-    limits[k] = graph.limits[route];
-    minimums[k] = graph.minimums[route];
-  }
-  return { ...graph, from, to, costs, limits, minimums };
-}
-
-export const repriced = (graph: Graph, costs: Float64Array): Graph => ({ ...graph, costs, survey: surveyCosts(costs) });
-
-/** The open routes that pass a test. */
-export function routesWhere({ costs }: Graph, passes: (route: number) => boolean): number[] {
-  const routes: number[] = [];
-  for (let route = 0; route < costs.length; route++) if (costs[route] !== Infinity && passes(route)) routes.push(route);
-  return routes;
-}
 
 function checkLength(values: ArrayLike<unknown> | undefined, field: Culprit["field"], length: number): void {
   if (values?.length !== length) throw new ProblemError("shape", { field }, `must have ${length} entries`);
@@ -95,9 +71,9 @@ export function toGraph(problem: NetworkProblem, maximize: boolean): Graph {
     to: readEnds(problem.to, "to", count, supply.length),
   };
 
-  const circular = ends.from.findIndex((place, route) => place === ends.to[route]);
-  if (circular >= 0)
-    throw new ProblemError("shape", { field: "to", ...endsIn(ends, circular) }, "leads from a place to itself");
+  for (let route = 0; route < count; route++)
+    if (ends.from[route] === ends.to[route])
+      throw new ProblemError("shape", { field: "to", ...endsIn(ends, route) }, "leads from a place to itself");
 
   const sign = maximize ? -1 : 1;
   const copy = new Float64Array(count);

@@ -1,0 +1,221 @@
+// The one search for yes-or-no decisions. The tree chooses the sites, with demand split freely and spread costs on the
+// routes. Where that is not the whole task, heuristics make plans of its best choice, and HiGHS looks for the proof.
+import { keepsCounts, withOpenSites } from "../chain/decisions.ts";
+import { ARC, loadOn, usedArcs } from "../chain/expansion.ts";
+import { freeArcs, highsTakes, MOST_ARCS, searchWithHighs } from "./exact.ts";
+import { hasWalks, Improver, type Found, type Split } from "./heuristics/improve.ts";
+import { Nearby, scopeOf } from "./heuristics/nearby.ts";
+import { round } from "./heuristics/rounding.ts";
+import type { Scope } from "./program.ts";
+import { totalOf, type Progress } from "./progress.ts";
+import { SiteTree, type Judge } from "./sites/tree.ts";
+import { sitesAlone } from "./spread.ts";
+import type { Task } from "./task.ts";
+import { orNothing, solveWithin } from "./within.ts";
+
+/** The tree's work for each arc before HiGHS is asked. Then it is, if there are few arcs or the gap is wide. */
+const [TREE_WORK, SOME_ARCS, WIDE_GAP] = [50_000, 10_000, 0.01];
+/** With no more arcs than this, HiGHS is usually done before the heuristics would be. */
+const FEW_ARCS = 1000;
+/** In moves for each arc: the walk that gives a plan at once, and those of the first round. Later ones are longer. */
+const [QUICK_WALK, LONG_WALK] = [50, 400];
+/** A round has so many walks, and HiGHS combines so many of their best plans. */
+const [WALKS, COMBINED] = [9, 4];
+/** With charges, so many walks of so many moves for each arc first blend the plans. */
+const [BLENDS, BLENDING_WALK] = [12, 4000];
+/** In milliseconds: the longest that the first round takes, and the least that HiGHS gets for combining. */
+const [ROUND_TIME, COMBINING_TIME] = [10_000, 1500];
+/** With a wide gap a proof is unlikely, so HiGHS waits for so many rounds. */
+const MORE_ROUNDS = 3;
+/** A round ends after so many steps nearby that found nothing. */
+const IDLE_STEPS = 3;
+
+export class Search implements Judge {
+  readonly tree: SiteTree;
+  private readonly task: Task;
+  private readonly relaxed: Task;
+  private split?: Split;
+  private improver?: Improver;
+  private nearby?: Nearby;
+  /** When the tree must stop. */
+  private treeEnd: number;
+
+  constructor(private readonly progress: Progress) {
+    this.task = progress.task;
+    this.relaxed = sitesAlone(this.task);
+    this.treeEnd = progress.deadline;
+    this.tree = new SiteTree(this.relaxed, this);
+  }
+
+  raise(bound: number): void {
+    this.progress.raise(bound);
+  }
+
+  isOver(): boolean {
+    return this.progress.isOver(this.split ? this.treeEnd : this.progress.deadline);
+  }
+
+  async costOf(open: Uint8Array, tolls?: Float64Array): Promise<number | undefined> {
+    const { progress, relaxed, task } = this;
+    if (!keepsCounts(task.decisions, open)) return Infinity;
+    const flows = await solveWithin(relaxed, { open, tolls }, progress.deadline).then(
+      (found) => found ?? null,
+      orNothing,
+    );
+    if (!flows) return flows === null ? Infinity : undefined;
+    const trueCost = progress.offer(flows, open);
+    if (relaxed === task) {
+      if (trueCost < Infinity) this.split ??= { open, flows, cost: trueCost };
+      return trueCost < Infinity ? trueCost : undefined;
+    }
+    const plan = withOpenSites(task.expansion, task.decisions, flows, open);
+    const cost = totalOf(relaxed, plan);
+    if (this.split && cost >= this.split.cost) return cost;
+    const isLeap = !this.split || this.split.cost - cost > WIDE_GAP * Math.abs(cost);
+    this.split = { open: Uint8Array.from(plan.open, Number), flows, cost };
+    if (!progress.best || isLeap) await this.firstPlans(this.split, progress.after(0.1)).catch(orNothing);
+    return cost;
+  }
+
+  private improverFor(split: Split): Improver {
+    if (this.improver?.split === split) return this.improver;
+    this.nearby = undefined;
+    return (this.improver = new Improver(
+      this.progress,
+      split,
+      this.tree.appraise(() => this.progress.isOver(), split),
+    ));
+  }
+
+  private async firstPlans(split: Split, until: number): Promise<void> {
+    const { progress, task } = this;
+    const isLarge = task.expansion.arcs.count > FEW_ARCS;
+    if (isLarge && task.decisions.choices.length > 0)
+      await this.improverFor(split).walk({ effort: QUICK_WALK, seed: 0, deadline: progress.after(0.5) });
+    if (!progress.best) await round(progress, split, split.flows, until, progress.after(0.5));
+  }
+
+  /** The arcs of the best plan, and all that a better one could use. */
+  private arcsThatMatter(): Scope {
+    const { progress, task } = this;
+    const { count, kind } = task.expansion.arcs;
+    const { most, to, demand } = task.flowing;
+    const scope = { least: task.expansion.arcs.minimum, most: most.slice(0, count) };
+    if (!progress.best || count <= FEW_ARCS) return scope;
+    const { bound, reducedCosts } = this.tree.appraise(() => progress.isOver());
+    const [{ on }, room] = [progress.best, progress.cost - bound + 1e-9 * progress.size];
+    const whenFull = (arc: number): number => (most[arc] > 0 ? Math.max(0, reducedCosts[arc]) * most[arc] : 0);
+    function drop(arcs: readonly number[], regret: number): void {
+      if (regret > room && loadOn(arcs, on) === 0) for (const arc of arcs) scope.most[arc] = 0;
+    }
+    // The regret is linear in the flow, so it is least next to nothing, where the whole charge is unpaid, or at the most.
+    for (const { arcs, charge } of task.decisions.lanes)
+      if (arcs.length === 1) drop(arcs, Math.min(charge, whenFull(arcs[0])));
+    // A source brings a customer's whole demand, unless that can come another way or over several modes.
+    if (task.short > 0 || kind.some((own) => own === ARC.unmet)) return scope;
+    const isFed = new Uint8Array(demand.length);
+    to.forEach((node, arc) => (arc >= count || kind[arc] !== ARC.route) && (isFed[node] = 1));
+    for (const arcs of task.decisions.choices.flat()) {
+      const isAlone = (arc: number, k: number): boolean =>
+        !isFed[to[arc]] && to[arcs[k - 1]] !== to[arc] && to[arcs[k + 1]] !== to[arc];
+      drop(
+        arcs,
+        arcs.reduce(
+          (regret, arc, k) => regret + (isAlone(arc, k) ? Math.max(0, reducedCosts[arc]) * demand[to[arc]] || 0 : 0),
+          0,
+        ),
+      );
+    }
+    return scope;
+  }
+
+  /** Walks several times and combines the plans, by more walks and then by HiGHS. Then HiGHS looks near the best. */
+  private async playRound(improver: Improver, turn: number, deadline: number): Promise<void> {
+    const { progress } = this;
+    const start = Date.now();
+    const [walksEnd, blendsEnd] = [0.6, 0.8].map((share) => start + share * (deadline - start));
+    const found: Found[] = [];
+    for (let k = 1; hasWalks(this.task) && k <= WALKS && (k === 1 || !progress.isOver(walksEnd)); k++) {
+      const plan = await improver.walk({ effort: LONG_WALK * (1 + turn), seed: turn * WALKS + k, deadline: walksEnd });
+      if (plan) found.push(plan);
+    }
+    for (let k = 0; k < BLENDS && !progress.isOver(blendsEnd); k++)
+      await improver.blend(found, { effort: BLENDING_WALK, seed: turn * BLENDS + k, deadline: blendsEnd });
+
+    const parents = found
+      .sort((a, b) => a.cost - b.cost || 0)
+      .slice(0, COMBINED)
+      .flatMap(({ arcs }) => arcs);
+    const pool = scopeOf(progress, progress.best ? [...parents, ...usedArcs(progress.best)] : improver.shortlist);
+    const end = progress.best
+      ? Math.min(deadline, Date.now() + Math.max(COMBINING_TIME, (Date.now() - start) / 3))
+      : deadline;
+    if ((found.length > 0 || !progress.best) && highsTakes(freeArcs(pool), end) && !progress.isOver(end))
+      await searchWithHighs(progress, pool, false, end);
+    this.nearby ??= new Nearby(progress, improver.shortlist);
+    for (let idle = 0; idle < IDLE_STEPS && !progress.isOver(deadline);)
+      idle = (await this.nearby.step(deadline)) ? 0 : idle + 1;
+  }
+
+  /** The tree proves these by itself. HiGHS gets a turn where the tree's bound has shown itself weak. */
+  private async chooseSites(): Promise<void> {
+    const { progress, tree } = this;
+    const { count } = this.task.expansion.arcs;
+    if (count <= MOST_ARCS) {
+      this.treeEnd = progress.after(1 / 3);
+      await tree.run(TREE_WORK * count);
+      this.treeEnd = progress.deadline;
+      if (
+        !progress.isOver() &&
+        (count <= SOME_ARCS || progress.gap > WIDE_GAP) &&
+        highsTakes(count, progress.after(0.5))
+      )
+        await searchWithHighs(progress, this.arcsThatMatter(), true, progress.after(0.5));
+    }
+    await tree.run();
+  }
+
+  /** Tries a first set of sites, and says whether it can ship enough. `run` goes on from there. */
+  async begin(): Promise<boolean> {
+    await this.tree.begin();
+    return this.split !== undefined;
+  }
+
+  async run(): Promise<void> {
+    const { progress, task, tree } = this;
+    const { deadline } = progress;
+    const { count } = task.expansion.arcs;
+    if (this.relaxed === task) await this.chooseSites();
+    else {
+      [this.treeEnd, progress.isProvable] = [progress.after(0.5), count <= MOST_ARCS];
+      await tree.run(count <= FEW_ARCS ? 0 : TREE_WORK * count);
+    }
+    if (this.split && task.decisions.lanes.length > 0 && count > FEW_ARCS && !progress.isOver())
+      await this.improverFor(this.split).scaleSlopes(progress.after(0.1)).catch(orNothing);
+    if (this.split && hasWalks(task) && count > FEW_ARCS && !progress.isOver())
+      await this.improverFor(this.split)
+        .walk({ effort: QUICK_WALK, seed: 0, deadline: progress.after(0.5) })
+        .catch(orNothing);
+
+    const proofBegins = progress.after(hasWalks(task) ? 0.75 : 0.2);
+    for (let turn = 0, hasFailed = false, hasTried = false; !progress.isOver(); turn++) {
+      const scope = this.arcsThatMatter();
+      const size = freeArcs(scope);
+      progress.isProvable = size <= MOST_ARCS && !hasFailed;
+      const roundsFirst = size <= FEW_ARCS || !this.split ? 0 : progress.gap > WIDE_GAP ? MORE_ROUNDS : 1;
+      const fits = !hasTried && highsTakes(size, deadline);
+      if (fits && (turn >= roundsFirst || Date.now() >= proofBegins)) {
+        hasFailed = (await searchWithHighs(progress, scope, true, deadline)) === "failed";
+        hasTried = true;
+      } else if (this.split) {
+        const end = fits ? proofBegins : deadline;
+        await this.playRound(
+          this.improverFor(this.split),
+          turn,
+          Math.min(end, Date.now() + ROUND_TIME * (1 + turn)),
+        ).catch(orNothing);
+        if (!progress.best && !fits && !hasWalks(task)) return;
+      } else return tree.run();
+    }
+  }
+}
