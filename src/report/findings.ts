@@ -57,7 +57,7 @@ export function comparisonLine({ comparison, method, maximize }: Solution, m: Me
 export function describeGap({ plan }: Solution, m: Messages): string | undefined {
   if (plan.bound === undefined || plan.status !== "feasible") return undefined;
   const bound = Number(plan.bound.toPrecision(10));
-  return m.plan.gap(bound, Math.abs(tidySum([plan.total, -bound])), plan.total);
+  return m.plan.gap(bound, Math.abs(tidySum([plan.total, -bound])), plan.total, plan.isProvable);
 }
 
 /** What is short, with a penalty or without. */

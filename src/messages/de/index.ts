@@ -163,8 +163,8 @@ export function german(locale: Locale): Messages {
         `Der Plan muss ${list(routes)} nutzen. Die Kosten wirken wie ein Platzhalter für „gesperrt“: Geben Sie in dem Fall x ein.`,
       loop: (places) =>
         `Auf ${[...places, places[0]].join(" → ")} kreist Ware nur, weil dieser Kreis Geld einbringt. Prüfen Sie seine Kosten.`,
-      gap: (bound, gap, total) =>
-        `Die Suche endete vor dem Beweis. Das Optimum liegt bestenfalls bei ${money(bound)}, höchstens ${money(gap)}${total === 0 ? "" : ` (${percent(gap / Math.abs(total))})`} von diesem Plan entfernt. Mehr Zeit kann die Lücke schließen.`,
+      gap: (bound, gap, total, isProvable = true) =>
+        `Die Suche endete vor dem Beweis. Das Optimum liegt bestenfalls bei ${money(bound)}, höchstens ${money(gap)}${total === 0 ? "" : ` (${percent(gap / Math.abs(total))})`} von diesem Plan entfernt.${isProvable ? " Mehr Zeit kann die Lücke schließen." : ""}`,
       sites: (open, closed) =>
         `Offen: ${open.length > 0 ? list(open) : "keiner"}. Geschlossen: ${closed.length > 0 ? list(closed) : "keiner"}.`,
       unreachable: ({ places, amount }) =>

@@ -173,8 +173,8 @@ export function english(locale: Locale) {
         `The plan has to use ${list(routes)}, priced like a stand-in for "closed". Enter x if ${by(routes, "it is", "they are")} closed.`,
       loop: (places: string[]) =>
         `Goods only circle on ${[...places, places[0]].join(" → ")}, because that loop earns money. Check its costs.`,
-      gap: (bound: number, gap: number, total: number) =>
-        `The search ended before the proof. The optimum is at best ${money(bound)}, at most ${money(gap)}${total === 0 ? "" : ` (${percent(gap / Math.abs(total))})`} from this plan. More time may close the gap.`,
+      gap: (bound: number, gap: number, total: number, isProvable = true) =>
+        `The search ended before the proof. The optimum is at best ${money(bound)}, at most ${money(gap)}${total === 0 ? "" : ` (${percent(gap / Math.abs(total))})`} from this plan.${isProvable ? " More time may close the gap." : ""}`,
       sites: (open: string[], closed: string[]) =>
         `Open: ${open.length > 0 ? list(open) : "none"}. Closed: ${closed.length > 0 ? list(closed) : "none"}.`,
       unreachable: ({ places, amount }: Blockage) =>
