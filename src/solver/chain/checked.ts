@@ -34,7 +34,7 @@ export interface Checked {
   /** Stock may be kept and some figure earns money, so that goods may be worth moving beyond the demand. */
   readonly earns: boolean;
   /** By place, for any product and period. */
-  readonly is: Readonly<Record<"sending" | "receiving" | "supplied", Uint8Array>>;
+  readonly is: Readonly<Record<"sending" | "receiving" | "supplied" | "stocked", Uint8Array>>;
   readonly count?: { readonly least: number; readonly most: number; readonly among: Uint8Array };
   readonly singleSource: boolean;
   readonly firm?: Firm;
@@ -160,7 +160,7 @@ export function checkChain(chain: Chain & { readonly firm?: Firm }, maximize: bo
     earns:
       atPlaces["holding-cost"].exists &&
       (maximize || [onRoutes.cost, atPlaces["unit-cost"]].some((costs) => costs.where((cost) => cost < 0).includes(1))),
-    is: { sending, receiving, supplied },
+    is: { sending, receiving, supplied, stocked: atPlaces["holding-cost"].where(Number.isFinite) },
     count: countOf(chain, atPlaces["fixed-cost"], supplied),
     singleSource: Boolean(chain.singleSource),
     firm: chain.firm,

@@ -12,11 +12,7 @@ const ARCS_PER_PLACE = Object.keys(ARC).length - 1;
 export function sharedSupply({ atPlaces, is, products }: Checked, period: number): Float64Array {
   const [supply, throughput] = [atPlaces.supply.own(ALL, period), atPlaces.throughput.own(ALL, period)];
   if (products === 1 || !atPlaces.throughput.isShared) return supply;
-  const others = [
-    atPlaces["holding-cost"].where(Number.isFinite),
-    atPlaces.demand.where(Boolean),
-    atPlaces["opening-stock"].where(Boolean),
-  ];
+  const others = [is.stocked, atPlaces.demand.where(Boolean), atPlaces["opening-stock"].where(Boolean)];
   const isPure = (place: number): boolean => !is.receiving[place] && !others.some((has) => has[place]);
   return supply.map((units, place) => (isPure(place) ? lower(units, throughput[place]) : units));
 }
@@ -40,11 +36,7 @@ export class Slices {
   private product = 0;
   private period = 0;
 
-  private readonly stocked: Uint8Array;
-
-  constructor(private readonly chain: Checked) {
-    this.stocked = chain.atPlaces["holding-cost"].where(Number.isFinite);
-  }
+  constructor(private readonly chain: Checked) {}
 
   startPart(): void {
     this.ends.length = 0;
@@ -71,7 +63,7 @@ export class Slices {
       period === 0 && always[place] !== STATUS.closed ? units || 0 : 0,
     );
     const keeps = (place: number): boolean => holding[place] < Infinity && always[place] !== STATUS.closed;
-    const hasStock = (place: number): boolean => this.stocked[place] > 0 || opening[place] > 0;
+    const hasStock = (place: number): boolean => is.stocked[place] > 0 || opening[place] > 0;
 
     const onExit = this.addSupply(
       first,

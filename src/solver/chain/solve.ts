@@ -1,6 +1,7 @@
 import { DEFAULT_TIME_LIMIT } from "../limits.ts";
 import { ProblemError } from "../problem-error.ts";
 import { decide, type Searched } from "../search/decide.ts";
+import { BETWEEN_REPORTS } from "../search/progress.ts";
 import { checkChain, type Checked } from "./checked.ts";
 import { decisionsOf, hasDecisions, NO_DECISIONS } from "./decisions.ts";
 import { expand, groupsOf, type Group } from "./expand.ts";
@@ -36,14 +37,17 @@ export async function solveChecked(
     throw new ProblemError("negative", { field: "timeLimit" }, "must be a number of seconds above 0");
   const [groups, deadline] = [groupsOf(chain), Date.now() + 1000 * timeLimit];
   const pieces = groups.map((): Piece | undefined => undefined);
+  let nextReport = 0;
   /** A second search does not go on from the first, and may be behind it for a while. */
   function keep(k: number, piece: Piece, isLast = false): void {
     if (piece.gap !== undefined && piece.cost > (pieces[k]?.cost ?? Infinity)) return;
     pieces[k] = piece;
-    if (!onPlan || (isLast && groups.length === 1)) return;
+    // Joining the pieces takes as long as all of them are large, so that is not done for each of many.
+    if (!onPlan || !pieces.at(-1) || (groups.length === 1 ? isLast : Date.now() < nextReport)) return;
     const all = pieces.flatMap((one) => one ?? []);
     if (all.length === groups.length && all.some(({ gap }) => gap !== undefined) && !all.some((one) => one.bottleneck))
       onPlan(planOf(chain, all));
+    nextReport = Date.now() + BETWEEN_REPORTS;
   }
   const isSearch = hasDecisions(chain);
   for (const share of isSearch && groups.length > 1 ? [FIRST_SHARE, 1] : [1]) {

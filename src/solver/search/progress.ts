@@ -4,8 +4,10 @@ import { keepsBounds } from "../chain/noise.ts";
 import { sum } from "../quantities.ts";
 import type { Task } from "./task.ts";
 
-/** In milliseconds. After a report that took long, the search also gets so many times as long for itself. */
-const [BETWEEN_REPORTS, WORK_PER_REPORT] = [250, 6];
+/** In milliseconds. */
+export const BETWEEN_REPORTS = 250;
+/** After a report, the search gets at least so many times as long for itself. */
+const WORK_PER_REPORT = 6;
 /** A bound is news once it has closed this share of the gap. */
 const CLEARLY = 0.05;
 /** Totals that differ by less than this share are equal. */
