@@ -7,7 +7,7 @@ import { rolesIn, routeFinder, routeName, sliceNames } from "../problem/problem.
 import type { Reading } from "../reader/read.ts";
 import type { Solution } from "../report/solution.ts";
 import { isRole, type Role } from "../roles/roles.ts";
-import { DEFAULT_TIME_LIMIT, MAX_ROUTES } from "../solver/limits.ts";
+import { DEFAULT_TIME_LIMIT, MAX_LANES, MAX_ROUTES } from "../solver/limits.ts";
 import { ProblemError, type Culprit } from "../solver/problem-error.ts";
 import type { Method } from "../solver/types.ts";
 import { checkedChain } from "./engines/chain.ts";
@@ -32,7 +32,7 @@ function worded(
 ): unknown {
   if (!(error instanceof ProblemError)) return error;
   const culprit = engine.placesOf(error.culprit);
-  const { field, source, destination, loop = [] } = culprit;
+  const { field, source, destination, loop = [], size = problem.onRoutes.cost.length, most = MAX_ROUTES } = culprit;
   const places = [...new Set([source, destination])].filter((place) => place !== undefined);
   const route = culprit.route ?? (places.length === 2 ? routeFinder(problem)(places[0], places[1]) : -1);
   const role = ROLE_OF[field] ?? (isRole(field) ? field : route >= 0 ? "cost" : "unit-cost");
@@ -56,10 +56,10 @@ function worded(
     ),
   };
   const general: typeof atCell = {
-    "too-many-routes": (problem.products || problem.periods ? m.rules.tooManyFlows : m.reader.tooManyRoutes)(
-      culprit.size ?? problem.onRoutes.cost.filter(Number.isFinite).length,
-      culprit.most ?? MAX_ROUTES,
-    ),
+    "too-many-routes":
+      most === MAX_LANES
+        ? m.rules.tooManyLanes(m.roles[role], size, most)
+        : (problem.products || problem.periods ? m.rules.tooManyFlows : m.reader.tooManyRoutes)(size, most),
     "time-out": refusal.timeOut(settings.timeLimit ?? DEFAULT_TIME_LIMIT),
   };
   const text = atCell[error.fault] ?? general[error.fault];

@@ -63,7 +63,9 @@ export function ruleMessages(format: Format): Messages["rules"] {
     unbounded: (cell) =>
       `${cell} ist unbegrenzt, und was im Lager bleibt, bringt unbegrenzt Geld ein. Begrenzen Sie das Angebot oder den Bestand.`,
     tooManyFlows: (flows, most) =>
-      `Über alle Produkte und Perioden sind es etwa ${n(flows)} Strecken, die Grenze liegt hier bei ${n(most)}. Planen Sie weniger auf einmal.`,
+      `Über alle Produkte und Perioden sind es ${n(flows)} Strecken, die Grenze liegt hier bei ${n(most)}. Fassen Sie Kunden oder Produkte zusammen, begrenzen Sie die Entfernung oder planen Sie weniger Perioden.`,
+    tooManyLanes: (role, routes, most) =>
+      `${role} gilt für ${n(routes)} Strecken, je Produkt und Periode gezählt, die Grenze liegt bei ${n(most)}. Sperren Sie Strecken oder nutzen Sie Stückkosten.`,
 
     rule: {
       sites: (most, isExact) => `${isExact ? "genau" : "höchstens"} ${count(most, "Standort", "Standorten")}`,

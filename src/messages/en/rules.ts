@@ -63,7 +63,9 @@ export function ruleMessages(format: Format) {
     unbounded: (cell: string) =>
       `${cell} is unlimited, and goods that are left in stock earn money without end. Limit the supply or the stock.`,
     tooManyFlows: (flows: number, most: number) =>
-      `Over all products and periods there are about ${n(flows)} routes, and the limit here is ${n(most)}. Plan fewer at a time.`,
+      `Over all products and periods there are ${n(flows)} routes, and the limit here is ${n(most)}. Group customers or products, set a longest distance, or plan fewer periods.`,
+    tooManyLanes: (role: string, routes: number, most: number) =>
+      `${role} is given for ${n(routes)} routes, counted for each product and period, and the limit is ${n(most)}. Close routes, or use a cost per unit.`,
 
     rule: {
       sites: (most: number, isExact: boolean) => `${isExact ? "exactly" : "at most"} ${count(most, "site")}`,

@@ -35,6 +35,8 @@ export interface Checked {
   readonly earns: boolean;
   /** By place, for any product and period. */
   readonly is: Readonly<Record<"sending" | "receiving" | "supplied" | "stocked", Uint8Array>>;
+  /** By route: it has a charge, trucks or a minimum if used. */
+  readonly isLane: Uint8Array;
   readonly count?: { readonly least: number; readonly most: number; readonly among: Uint8Array };
   readonly singleSource: boolean;
   readonly firm?: Firm;
@@ -148,6 +150,9 @@ export function checkChain(chain: Chain & { readonly firm?: Firm }, maximize: bo
   const isOpen = onRoutes.cost.where(Number.isFinite);
   for (let route = 0; route < routes; route++) if (isOpen[route]) sending[from[route]] = receiving[to[route]] = 1;
   const supplied = atPlaces.supply.where((units) => units > 0);
+  const isLane = onRoutes["truck-cost"].where(() => true);
+  for (const layer of [...onRoutes.charge.layers, ...onRoutes["min-if-used"].layers])
+    eachValue(layer, (route, value) => value > 0 && (isLane[route] = 1));
   return {
     places,
     products,
@@ -161,6 +166,7 @@ export function checkChain(chain: Chain & { readonly firm?: Firm }, maximize: bo
       atPlaces["holding-cost"].exists &&
       (maximize || [onRoutes.cost, atPlaces["unit-cost"]].some((costs) => costs.where((cost) => cost < 0).includes(1))),
     is: { sending, receiving, supplied, stocked: atPlaces["holding-cost"].where(Number.isFinite) },
+    isLane,
     count: countOf(chain, atPlaces["fixed-cost"], supplied),
     singleSource: Boolean(chain.singleSource),
     firm: chain.firm,

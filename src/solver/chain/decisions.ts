@@ -1,4 +1,5 @@
 // The yes-or-no decisions of an expansion: which routes are used, by how many trucks, and which sites are open.
+import { MAX_LANES } from "../limits.ts";
 import { ProblemError } from "../problem-error.ts";
 import type { Checked } from "./checked.ts";
 import type { Group } from "./expand.ts";
@@ -52,6 +53,16 @@ function lanesOf(chain: Checked, expansion: Expansion): Lane[] {
   const { charge, "min-if-used": least, "truck-cost": truckCost, "truck-size": truckSize } = chain.onRoutes;
   const { index, product, period } = expansion.arcs;
   if (![charge, least, truckCost].some(({ exists }) => exists)) return [];
+  const { isLane } = chain;
+  const size = expansion.arcs.kind.reduce((sum, kind, arc) => sum + (kind === ARC.route ? isLane[index[arc]] : 0), 0);
+  if (size > MAX_LANES) {
+    const field = truckCost.exists ? "truck-cost" : charge.exists ? "charge" : "min-if-used";
+    throw new ProblemError(
+      "too-many-routes",
+      { field, size, most: MAX_LANES },
+      `is given for ${size} open routes, but the limit is ${MAX_LANES}`,
+    );
+  }
   // Trucks are a product's own where their cost or their size is.
   const hasOwnTrucks = (arc: number): boolean =>
     chain.products > 1 &&
@@ -90,7 +101,9 @@ function lanesOf(chain: Checked, expansion: Expansion): Lane[] {
   const owners = new Set<number>();
   for (let arc = 0; (truckCost.byProduct || truckSize.byProduct) && arc < expansion.arcs.count; arc++)
     if (expansion.arcs.kind[arc] === ARC.route && hasOwnTrucks(arc)) owners.add(arc);
-  const routes = arcsBy(expansion, ARC.route, (arc) => period[arc] * chain.from.length + index[arc]);
+  const routes = arcsBy(expansion, ARC.route, (arc) =>
+    isLane[index[arc]] ? period[arc] * chain.from.length + index[arc] : undefined,
+  );
   return [...routes.values()].flatMap((arcs) => {
     if (chain.products === 1) return laneOf(arcs, 0, true);
     const sharing = arcs.filter((arc) => !owners.has(arc));

@@ -6,7 +6,7 @@ import type { Checked } from "./checked.ts";
 import { hasDecisions } from "./decisions.ts";
 import { ARC, arcsBy, bounded, loadOn, type Bundle, type Expansion, type Part } from "./expansion.ts";
 import { ALL, lower, type Figures, upTo } from "./figures.ts";
-import { minimumAboveLimit, sharedSupply, Slices } from "./slices.ts";
+import { ARCS_PER_PLACE, minimumAboveLimit, sharedSupply, Slices } from "./slices.ts";
 
 /** Products and periods that must be planned together. */
 export interface Group {
@@ -91,30 +91,26 @@ function roundAbove(quantity: number): number {
 
 export function expand(chain: Checked, group: Group): Expansion {
   const slices = new Slices(chain);
+  const size = sum(
+    group.products.flatMap((product) => group.periods.map((period) => slices.countRoutes(product, period))),
+  );
+  if (size > MAX_JOINED_ROUTES && (group.products.length * group.periods.length > 1 || hasDecisions(chain)))
+    throw new ProblemError(
+      "too-many-routes",
+      { field: "cost", size, most: MAX_JOINED_ROUTES },
+      `has ${size} open routes, but the limit is ${MAX_JOINED_ROUTES}`,
+    );
+  // Arcs of other kinds are mostly at the places that send.
+  slices.arcs.reserve(
+    1 + size + ARCS_PER_PLACE * (chain.places + group.products.length * group.periods.length * sum(chain.is.sending)),
+  );
   const { nodes, arcs, ends } = slices;
   const hasStock = chain.atPlaces["holding-cost"].exists;
   const sharesSupply = group.periods.some((period) => sharedSupply(chain, period).some(Number.isFinite));
   const parts = crossed(group, sharesSupply, hasStock).map((own): Part => {
     const [firstNode, firstArc] = [nodes.place.length, arcs.count];
     slices.startPart();
-    for (const product of own.products) {
-      for (const period of own.periods) {
-        slices.add(product, period);
-        if (
-          arcs.count > MAX_JOINED_ROUTES &&
-          (group.products.length * group.periods.length > 1 || hasDecisions(chain))
-        ) {
-          const size = Math.round(
-            (arcs.count / (nodes.place.length / chain.places)) * group.products.length * group.periods.length,
-          );
-          throw new ProblemError(
-            "too-many-routes",
-            { field: "cost", size: Math.max(size, arcs.count), most: MAX_JOINED_ROUTES },
-            "has too many routes",
-          );
-        }
-      }
-    }
+    for (const product of own.products) for (const period of own.periods) slices.add(product, period);
     // An unlimited supply is one that is never used up. What enters an end only takes the place of its own supply.
     const forced = hasStock ? forcedIn(chain, own) : 0;
     const plenty = roundAbove(sum(nodes.demand.slice(firstNode)) + forced);

@@ -3,10 +3,10 @@ import { ProblemError } from "../problem-error.ts";
 import { isHandling, type Checked } from "./checked.ts";
 import { ARC, Arcs, NOWHERE, type Nodes } from "./expansion.ts";
 import { ALL, lower } from "./figures.ts";
-import { STATUS, type PlaceFigure, type RouteFigure } from "./types.ts";
+import { STATUS, type PlaceFigure } from "./types.ts";
 
 /** A place has at most an arc of each kind but the route's. */
-const ARCS_PER_PLACE = Object.keys(ARC).length - 1;
+export const ARCS_PER_PLACE = Object.keys(ARC).length - 1;
 
 /** A place that only sends what it makes can pass on no more, so there a shared throughput is a shared supply. */
 export function sharedSupply({ atPlaces, is, products }: Checked, period: number): Float64Array {
@@ -46,19 +46,15 @@ export class Slices {
   /** A product's periods must come in order. */
   add(product: number, period: number): void {
     [this.product, this.period] = [product, period];
-    const { places, products, periods, atPlaces, onRoutes, is } = this.chain;
+    const { places, atPlaces, is } = this.chain;
     const first = this.nodes.place.length;
     for (let place = 0; place < places; place++) this.addNode(place);
     for (const arc of this.waiting.splice(0)) this.arcs.to[arc] = first + this.arcs.index[arc];
     this.arcs.reserve(ARCS_PER_PLACE * places);
 
-    const [status, holding] = [this.each("status"), this.each("holding-cost")];
-    const isClosed = (place: number): boolean => status[place] === STATUS.closed;
+    const holding = this.each("holding-cost");
     const always = atPlaces.status.each(product, ALL);
-    // A closed site still has its demand. A closed customer has none.
-    const demand = this.each("demand").map((units, place) =>
-      isClosed(place) && !is.sending[place] && !is.supplied[place] ? 0 : units || 0,
-    );
+    const { demand, isClosed, isOpen } = this.outline();
     const opening = this.each("opening-stock").map((units, place) =>
       period === 0 && always[place] !== STATUS.closed ? units || 0 : 0,
     );
@@ -72,16 +68,42 @@ export class Slices {
     );
     this.addDemand(first, demand, (place) => is.sending[place] > 0 || keeps(place));
     this.addStock(first, opening, keeps);
+    this.addRoutes(first, this.addExits(first), onExit, isOpen);
+  }
+
+  /** How many routes `add` would add. */
+  countRoutes(product: number, period: number): number {
+    [this.product, this.period] = [product, period];
+    const { isOpen } = this.outline();
+    let count = 0;
+    for (let route = 0; route < isOpen.length; route++) count += isOpen[route];
+    return count;
+  }
+
+  /** The demand, and which places and routes are there. */
+  private outline(): { demand: Float64Array; isClosed: (place: number) => boolean; isOpen: Uint8Array } {
+    const { chain, product, period } = this;
+    const { from, to, onRoutes, is, products, periods } = chain;
+    const [status, longest, opening] = [this.each("status"), this.each("max-distance"), this.each("opening-stock")];
+    const isClosed = (place: number): boolean => status[place] === STATUS.closed;
+    // A closed site still has its demand. A closed customer has none.
+    const demand = this.each("demand").map((units, place) =>
+      isClosed(place) && !is.sending[place] && !is.supplied[place] ? 0 : units || 0,
+    );
     // Among many products and periods, most of the routes may lead to places that take none of this one.
     const mayDrop = products * periods > 1 && !onRoutes.minimum.exists;
-    const isDeadEnd = (place: number): boolean => mayDrop && !is.sending[place] && !hasStock(place);
-    this.addRoutes(
-      first,
-      this.addExits(first),
-      onExit,
-      Uint8Array.from(demand, (_, place) => Number(!isClosed(place))),
-      Uint8Array.from(demand, (units, place) => Number(units > 0 || !(isClosed(place) || isDeadEnd(place)))),
+    const isDeadEnd = (place: number): boolean =>
+      mayDrop && !is.sending[place] && !is.stocked[place] && !(opening[place] > 0);
+    const takes = is.sending.map((_, place) => Number(demand[place] > 0 || !(isClosed(place) || isDeadEnd(place))));
+    const [costs, own, distance] = (["cost", "status", "distance"] as const).map((name) =>
+      onRoutes[name].each(product, period),
     );
+    const isOpen = new Uint8Array(costs.length);
+    for (let route = 0; route < costs.length; route++) {
+      const exists = costs[route] < Infinity && own[route] !== STATUS.closed && !(distance[route] > longest[to[route]]);
+      if (exists && status[from[route]] !== STATUS.closed) isOpen[route] = takes[to[route]];
+    }
+    return { demand, isClosed, isOpen };
   }
 
   private each(name: PlaceFigure): Float64Array {
@@ -220,46 +242,20 @@ export class Slices {
     });
   }
 
-  private addRoutes(
-    first: number,
-    exits: Int32Array,
-    onExit: Float64Array,
-    sends: Uint8Array,
-    takes: Uint8Array,
-  ): void {
+  private addRoutes(first: number, exits: Int32Array, onExit: Float64Array, isOpen: Uint8Array): void {
     const { chain, product, period } = this;
     const { from, to, onRoutes, sign } = chain;
-    const [costs, status, distance] = (["cost", "status", "distance"] as RouteFigure[]).map((name) =>
-      onRoutes[name].each(product, period),
-    );
-    const [longest, limitOf, minimum] = [
-      this.each("max-distance"),
-      this.bound(onRoutes.limit),
-      onRoutes.minimum.own(product, period),
-    ];
+    const [costs, minimum] = [onRoutes.cost.each(product, period), onRoutes.minimum.own(product, period)];
+    const limitOf = this.bound(onRoutes.limit);
     let count = 0;
-    for (let route = 0; route < costs.length; route++) if (costs[route] < Infinity) count += takes[to[route]];
+    for (let route = 0; route < isOpen.length; route++) count += isOpen[route];
     this.arcs.reserve(count + 1);
     for (let route = 0; route < costs.length; route++) {
-      const source = from[route];
-      const destination = to[route];
-      const isOpen =
-        costs[route] < Infinity &&
-        status[route] !== STATUS.closed &&
-        !(distance[route] > longest[destination]) &&
-        sends[source] > 0 &&
-        takes[destination] > 0;
-      if (minimum[route] > (isOpen ? limitOf(route) : 0)) throw minimumAboveLimit(chain, route, product, period);
-      if (isOpen)
-        this.addArc(
-          ARC.route,
-          route,
-          exits[source],
-          first + destination,
-          sign * costs[route] + onExit[source],
-          limitOf(route),
-          minimum[route] || 0,
-        );
+      const limit = isOpen[route] ? limitOf(route) : 0;
+      if (minimum[route] > limit) throw minimumAboveLimit(chain, route, product, period);
+      if (!isOpen[route]) continue;
+      const cost = sign * costs[route] + onExit[from[route]];
+      this.addArc(ARC.route, route, exits[from[route]], first + to[route], cost, limit, minimum[route] || 0);
     }
   }
 }

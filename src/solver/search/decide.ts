@@ -5,7 +5,6 @@ import type { Decided, Decisions } from "../chain/decisions.ts";
 import { ARC, slackFor, usedArcs, type Expansion } from "../chain/expansion.ts";
 import { solveLinear } from "../chain/linear.ts";
 import type { Cause, Rule } from "../chain/types.ts";
-import { MAX_LANES } from "../limits.ts";
 import { ProblemError } from "../problem-error.ts";
 import { carefulSum, sum, tidySum } from "../quantities.ts";
 import { countCause, isTwoSided, leastShort, rulesOf, shortage, tooLargeForOne } from "./causes.ts";
@@ -30,13 +29,7 @@ const noPlan = (expansion: Expansion, { sites }: Decisions, cause: Cause | undef
   cause,
 });
 
-function checkSize({ arcs, nodes }: Expansion, { lanes, sites }: Decisions): void {
-  if (lanes.length > MAX_LANES)
-    throw new ProblemError(
-      "too-many-routes",
-      { field: "charge", size: lanes.length, most: MAX_LANES },
-      `is given for ${lanes.length} open routes, but the limit is ${MAX_LANES}`,
-    );
+function checkCosts({ arcs, nodes }: Expansion, { lanes, sites }: Decisions): void {
   const lane = lanes.find(({ charge, trucks }) => Math.max(charge, trucks?.cost ?? 0) > LARGEST_COST);
   const arc = lane?.arcs[0] ?? arcs.cost.findIndex((cost) => Math.abs(cost) > LARGEST_COST);
   const site = sites.find(({ cost }) => cost > LARGEST_COST);
@@ -103,7 +96,7 @@ export async function decide(
 ): Promise<Searched> {
   const miscounted = countCause(decisions);
   if (miscounted) return noPlan(expansion, decisions, miscounted);
-  checkSize(expansion, decisions);
+  checkCosts(expansion, decisions);
   let [cause, loop]: [Cause?, number[]?] = [];
   function result(best: Decided): Searched {
     const { isProven, cost, bound, isProvable } = progress;
