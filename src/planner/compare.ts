@@ -1,4 +1,4 @@
-// Solves a problem's scenarios. Those of a table each go on from the base's optimum.
+// Solves a problem's scenarios. Each goes on from the base's plan.
 import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import { scenarioMessagesFor } from "../messages/scenarios.ts";
@@ -17,6 +17,7 @@ import { changedModel, solveFrom, type Start } from "../solver/optimum/again.ts"
 import { ProblemError } from "../solver/problem-error.ts";
 import { isTable } from "./engines/choose.ts";
 import type { Settings } from "./engines/engine.ts";
+import { lastSearch } from "./engines/last-search.ts";
 import { tableEngine } from "./engines/table.ts";
 import { readFiltered } from "./filters.ts";
 import { solveReading } from "./solve.ts";
@@ -45,11 +46,12 @@ export function readScenarios(
   return { ...reading, scenarios: scenariosOf(rows, reading, m) };
 }
 
-/** Gives the function that solves the base, and after it any variation. */
+/** Gives the function that solves the base, unless its plan is given, and after it any variation. */
 export function variations(
   reading: Reading,
   given: Settings,
   m: Messages,
+  basePlan?: ProblemPlan,
 ): (variation: Applied) => Promise<ProblemPlan> {
   const settings = { ...given, method: "optimal" } as const;
   const { maximize = false } = settings;
@@ -72,7 +74,10 @@ export function variations(
       // The usual way refuses it too, and words that for the user.
       if (!(error instanceof ProblemError)) throw error;
     }
-    return (await solveReading({ ...reading, problem: variation.problem }, settings, false, m)).plan;
+    const solve = async (more?: Settings): Promise<ProblemPlan> =>
+      (await solveReading({ ...reading, problem: variation.problem }, { ...settings, ...more }, false, m)).plan;
+    if (variation.problem !== reading.problem) return solve({ near: basePlan ?? { sites: [] } });
+    return (basePlan ??= lastSearch(reading.problem, settings) ?? (await solve()));
   };
 }
 

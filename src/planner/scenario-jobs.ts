@@ -13,7 +13,6 @@ import type { Kind } from "../scenarios/comparison.ts";
 import { comparisonSheet, scenarioSheet, type Comparison } from "../scenarios/sheets.ts";
 import { scenarioTables, type Column, type Row } from "../scenarios/table.ts";
 import { compare, readFor, readScenarios, variations } from "./compare.ts";
-import { isTable } from "./engines/choose.ts";
 import type { Request } from "./jobs.ts";
 
 /** A new sheet with the row, or the blank cells under the table for it. */
@@ -46,7 +45,7 @@ export const scenarioJobs = {
     const { scenarios, ...reading } = readScenarios(kind, input, m);
     const [{ name, changes }, solve] = [scenarios[index], variations(reading, settings, m)];
     // Of several optima, this must be the one that the comparison found, so it starts from the base as well.
-    if (isTable(reading.problem, settings)) await solve({ problem: reading.problem, changed: [] });
+    await solve({ problem: reading.problem, changed: [] });
     const variation = applied(reading.problem, changes, m);
     const remarks = [{ text: scenarioMessagesFor(m).planOf(name), warning: true }, ...reading.remarks];
     const solution = {

@@ -35,10 +35,7 @@ export function chainEngine(problem: Problem, settings: Settings, isLinear: bool
     );
   return {
     solve: async (_, onPlan) =>
-      (await import("../../solver/chain/solve.ts")).solveChecked(await checkedChain(problem, settings), {
-        timeLimit,
-        onPlan,
-      }),
+      (await import("./last-search.ts")).solveAndKeep(problem, settings, await checkedChain(problem, settings), onPlan),
     prices: isLinear ? prices : undefined,
     placesOf: (culprit) => culprit,
   };

@@ -2,6 +2,7 @@
 import type { ProblemPlan } from "../../problem/plan.ts";
 import type { Problem } from "../../problem/problem.ts";
 import type { Prices } from "../../solver/chain/prices.ts";
+import type { ChainOptions } from "../../solver/chain/types.ts";
 import type { Model } from "../../solver/model.ts";
 import type { Culprit } from "../../solver/problem-error.ts";
 import { sum } from "../../solver/quantities.ts";
@@ -15,6 +16,8 @@ export interface Settings {
   readonly maximize?: boolean;
   readonly singleSource?: boolean;
   readonly timeLimit?: number;
+  /** The base's plan, where the problem is one of its scenarios. A search starts from there. */
+  readonly near?: ChainOptions["near"];
 }
 
 export interface Engine {

@@ -28,6 +28,7 @@ export interface Piece extends Pick<
   /** How much cheaper the optimum could be. It is absent once this is proven. */
   readonly gap?: number;
   readonly isProvable?: boolean;
+  readonly prices?: Searched["prices"];
 }
 
 function shipmentsOf(
@@ -131,7 +132,7 @@ function balancesOf(chain: Checked, { nodes, arcs }: Expansion, { on, leftOver, 
 
 export function pieceOf(chain: Checked, expansion: Expansion, decisions: Decisions, found: Searched): Piece {
   const { nodes, arcs, bundles } = expansion;
-  const { on, leftOver, open, gap, isProvable, cause, loop } = found;
+  const { on, leftOver, open, gap, isProvable, prices, cause, loop } = found;
   const drained = nodes.unlimited.find((node) => chain.earns && leftOver[node] === 0);
   if (drained !== undefined)
     throw new ProblemError(
@@ -165,6 +166,7 @@ export function pieceOf(chain: Checked, expansion: Expansion, decisions: Decisio
     cost: costOf(expansion, decisions, found),
     gap,
     isProvable,
+    prices,
   };
 }
 
@@ -215,6 +217,7 @@ export function planOf(chain: Checked, pieces: readonly Piece[]): ChainPlan {
     costs,
     ...(hasDecisions(chain) && { bound: tidySum([total, ...gaps.map((gap) => -chain.sign * gap)]) }),
     ...(gaps.length > 0 && { isProvable: pieces.every(({ isProvable }) => isProvable !== false) }),
+    ...(pieces.some(({ prices }) => prices) && { searchPrices: pieces.map(({ prices }) => prices) }),
     shipments,
     balances,
     sites,

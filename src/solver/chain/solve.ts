@@ -2,6 +2,7 @@ import { DEFAULT_TIME_LIMIT } from "../limits.ts";
 import { ProblemError } from "../problem-error.ts";
 import { decide, type Searched } from "../search/decide.ts";
 import { BETWEEN_REPORTS } from "../search/progress.ts";
+import type { Near } from "../search/search.ts";
 import { checkChain, type Checked } from "./checked.ts";
 import { decisionsOf, hasDecisions, NO_DECISIONS } from "./decisions.ts";
 import { expand, groupsOf, type Group } from "./expand.ts";
@@ -19,6 +20,7 @@ async function solveGroup(
   group: Group,
   deadline: number,
   onPiece?: (piece: Piece) => void,
+  near?: Near,
 ): Promise<Piece> {
   const expansion = expand(chain, group);
   if (!hasDecisions(chain))
@@ -26,19 +28,19 @@ async function solveGroup(
   const decisions = decisionsOf(chain, expansion, group);
   const piece = (found: Searched): Piece => pieceOf(chain, expansion, decisions, found);
   const onPlan = onPiece && ((found: Searched): void => onPiece(piece(found)));
-  return piece(await decide(expansion, decisions, deadline, onPlan));
+  return piece(await decide(expansion, decisions, deadline, onPlan, near));
 }
 
 export async function solveChecked(
   chain: Checked,
-  { timeLimit = DEFAULT_TIME_LIMIT, onPlan }: ChainOptions,
+  { timeLimit = DEFAULT_TIME_LIMIT, onPlan, near }: ChainOptions,
 ): Promise<ChainPlan> {
   if (!(timeLimit > 0))
     throw new ProblemError("negative", { field: "timeLimit" }, "must be a number of seconds above 0");
   const [groups, deadline] = [groupsOf(chain), Date.now() + 1000 * timeLimit];
   const pieces = groups.map((): Piece | undefined => undefined);
   let nextReport = 0;
-  /** A second search does not go on from the first, and may be behind it for a while. */
+  /** A second search may be behind the first for a while. */
   function keep(k: number, piece: Piece, isLast = false): void {
     if (piece.gap !== undefined && piece.cost > (pieces[k]?.cost ?? Infinity)) return;
     pieces[k] = piece;
@@ -55,7 +57,16 @@ export async function solveChecked(
     for (const [done, k] of open.entries()) {
       const until = isSearch ? Date.now() + (share * (deadline - Date.now())) / (open.length - done) : deadline;
       try {
-        const piece = await solveGroup(chain, groups[k], until, onPlan && ((one) => keep(k, one)));
+        const [sites, prices] = pieces[k]
+          ? [pieces[k].sites, pieces[k].prices]
+          : [near?.sites, near?.searchPrices?.[k]];
+        const piece = await solveGroup(
+          chain,
+          groups[k],
+          until,
+          onPlan && ((one) => keep(k, one)),
+          sites && prices && { sites, prices },
+        );
         if (isSearch) keep(k, piece, true);
         else pieces[k] = piece;
       } catch (error) {

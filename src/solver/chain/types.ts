@@ -1,4 +1,5 @@
 // The whole of a planner's problem: a network with rules, several products and several periods.
+import type { NamedPrices } from "../search/sites/memory.ts";
 import type { Bottleneck } from "../types.ts";
 
 /** A figure for each place or route. Null and NaN say nothing. */
@@ -71,6 +72,8 @@ export interface ChainOptions {
   readonly timeLimit?: number;
   /** Gets the best complete plan so far while a search runs. The search waits for it. */
   readonly onPlan?: (plan: ChainPlan) => void;
+  /** The plan of a similar chain with the same places, products and periods. A search starts from its sites and prices. */
+  readonly near?: Pick<ChainPlan, "sites" | "searchPrices">;
 }
 
 export const COMPONENTS = [
@@ -149,6 +152,8 @@ export interface ChainPlan {
   readonly bound?: number;
   /** With the status `feasible`: more time could bring a proof. If not, it may still bring a better plan. */
   readonly isProvable?: boolean;
+  /** Where a search ended. It is only for the option `near`, and its form may change. */
+  readonly searchPrices?: readonly (NamedPrices | undefined)[];
   /** By period, then product, then route. */
   readonly shipments: readonly ChainShipment[];
   /** By place, then product, then period, wherever there is supply, demand, stock or traffic. */

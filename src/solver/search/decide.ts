@@ -9,7 +9,7 @@ import { ProblemError } from "../problem-error.ts";
 import { carefulSum, sum, tidySum } from "../quantities.ts";
 import { countCause, isTwoSided, leastShort, rulesOf, shortage, tooLargeForOne } from "./causes.ts";
 import { Progress } from "./progress.ts";
-import { Search } from "./search.ts";
+import { Search, type Near } from "./search.ts";
 import { toTask, type Task } from "./task.ts";
 
 /** The searches work to about this many digits, so a larger cost would drown the others. */
@@ -19,6 +19,7 @@ export interface Searched extends Decided {
   /** How much cheaper the optimum could be. It is absent once this plan is proven. */
   readonly gap?: number;
   readonly isProvable?: boolean;
+  readonly prices?: Near["prices"];
   readonly cause?: Cause;
   readonly loop?: number[];
 }
@@ -93,6 +94,7 @@ export async function decide(
   decisions: Decisions,
   deadline: number,
   onPlan?: (plan: Searched) => void,
+  near?: Near,
 ): Promise<Searched> {
   const miscounted = countCause(decisions);
   if (miscounted) return noPlan(expansion, decisions, miscounted);
@@ -100,7 +102,13 @@ export async function decide(
   let [cause, loop]: [Cause?, number[]?] = [];
   function result(best: Decided): Searched {
     const { isProven, cost, bound, isProvable } = progress;
-    return { ...best, cause, loop, ...(!isProven && { gap: cost - bound, isProvable }) };
+    return {
+      ...best,
+      cause,
+      loop,
+      prices: search?.tree.namedPrices,
+      ...(!isProven && { gap: cost - bound, isProvable }),
+    };
   }
   const progressOn = (short: number): Progress =>
     new Progress(toTask(expansion, decisions, short), deadline, onPlan && ((best) => cause ?? onPlan(result(best))));
@@ -108,7 +116,7 @@ export async function decide(
   let search = mayBeComplete(expansion) && !tooLargeForOne(progress.task) ? new Search(progress) : undefined;
 
   // Solving with all sites open takes longer than a good first plan does, so it is left out where that plan is complete.
-  if (!(await search?.begin())) {
+  if (!(await search?.begin(near))) {
     const relaxed = await solveLinear(expansion, deadline);
     ({ cause, loop } = relaxed);
     if (breaksMinimums(cause)) return noPlan(expansion, decisions, cause);
@@ -117,7 +125,7 @@ export async function decide(
     if (tooLarge) return noPlan(expansion, decisions, tooLarge);
     progress.raise(carefulSum(usedArcs(relaxed).map((arc) => relaxed.on[arc] * expansion.arcs.cost[arc])));
     progress.offer(relaxed);
-    if (!search && !progress.isProven) await (search = new Search(progress)).begin();
+    if (!search && !progress.isProven) await (search = new Search(progress)).begin(near);
   }
   if (!progress.isProven) await search?.run();
   if (progress.best) return result(progress.best);

@@ -2,12 +2,14 @@
 // routes. Where that is not the whole task, heuristics make plans of its best choice, and HiGHS looks for the proof.
 import { keepsCounts, withOpenSites } from "../chain/decisions.ts";
 import { ARC, loadOn, usedArcs } from "../chain/expansion.ts";
+import type { OpenSite } from "../chain/types.ts";
 import { freeArcs, highsTakes, MOST_ARCS, searchWithHighs } from "./exact.ts";
 import { hasWalks, Improver, type Found, type Split } from "./heuristics/improve.ts";
 import { Nearby, scopeOf } from "./heuristics/nearby.ts";
 import { round } from "./heuristics/rounding.ts";
 import type { Scope } from "./program.ts";
 import { totalOf, type Progress } from "./progress.ts";
+import type { NamedPrices } from "./sites/memory.ts";
 import { SiteTree, type Judge } from "./sites/tree.ts";
 import { sitesAlone } from "./spread.ts";
 import type { Task } from "./task.ts";
@@ -29,6 +31,12 @@ const [ROUND_TIME, COMBINING_TIME] = [10_000, 1500];
 const MORE_ROUNDS = 3;
 /** A round ends after so many steps nearby that found nothing. */
 const IDLE_STEPS = 3;
+
+/** What the search of a similar problem ended with. */
+export interface Near {
+  readonly sites: readonly OpenSite[];
+  readonly prices: NamedPrices;
+}
 
 export class Search implements Judge {
   readonly tree: SiteTree;
@@ -176,8 +184,12 @@ export class Search implements Judge {
   }
 
   /** Tries a first set of sites, and says whether it can ship enough. `run` goes on from there. */
-  async begin(): Promise<boolean> {
-    await this.tree.begin();
+  async begin(near?: Near): Promise<boolean> {
+    const keyOf = ({ place, product, period }: OpenSite): string => [place, product, period].join();
+    const wasOpen = new Set(near?.sites.map(keyOf));
+    await this.tree.begin(
+      near && { prices: near.prices, open: this.task.decisions.sites.map((site) => wasOpen.has(keyOf(site))) },
+    );
     return this.split !== undefined;
   }
 

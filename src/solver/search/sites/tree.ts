@@ -3,6 +3,7 @@ import { SAME_TOTAL } from "../progress.ts";
 import type { Task } from "../task.ts";
 import { ascend, type Effort, type Goal } from "./ascent.ts";
 import { Branching } from "./branching.ts";
+import { namesOf, recalled, type NamedPrices } from "./memory.ts";
 import { neighbours } from "./moves.ts";
 import { Queue, type Branch } from "./queue.ts";
 import { Relaxation, type Appraisal } from "./relaxation.ts";
@@ -59,6 +60,7 @@ export class SiteTree implements Goal {
   private best?: { readonly set: Uint8Array; readonly prices: Float64Array };
   /** The sets next to the best that are still to be tried. */
   private moves?: Iterator<Uint8Array, undefined>;
+  private names?: Int32Array;
   private moveWork = 0;
   private hasRoot = false;
   private guess = FIRST_GAP;
@@ -168,13 +170,29 @@ export class SiteTree implements Goal {
     if (peak.bound < this.cutoff) await this.tryOut(this.mended(peak.chosen), peak.prices);
   }
 
-  /** Finds a first bound, and costs a first set of sites. */
-  async begin(): Promise<void> {
+  get namedPrices(): NamedPrices {
+    return { names: (this.names ??= namesOf(this.task, this.relaxation.market)), values: this.prices };
+  }
+
+  /** Finds a first bound, and costs a first set of sites. `near` is where the search of a similar task ended. */
+  async begin(near?: { readonly prices: NamedPrices; readonly open: readonly boolean[] }): Promise<void> {
     const { relaxation, root } = this;
-    const starts = [this.prices, relaxation.range.fair];
+    const { bare, fair, lowest, highest } = relaxation.range;
+    const earlier =
+      near &&
+      recalled(this.namedPrices.names, near.prices, fair).map((price, k) =>
+        Math.max(lowest[k], Math.min(price, highest[k])),
+      );
+    const starts = [bare, fair, ...(earlier ? [earlier] : [])];
     const bounds = starts.map((start) => relaxation.bound(start, root));
     this.prices = starts[bounds.lastIndexOf(Math.max(...bounds))];
     this.raise(Math.max(...bounds));
+    if (this.prices === earlier) this.guess = FIRST_GAP / 4;
+    if (near && root.includes(FREE))
+      await this.tryOut(
+        this.mended(root.map((state, site) => (state === FREE ? Number(near.open[site]) : state))),
+        this.prices,
+      );
     if (root.includes(FREE)) await this.climb(AT_FIRST);
     else if (this.floor < this.cutoff && (await this.costSet(root))) this.raise(Infinity);
     this.guess = Infinity;
