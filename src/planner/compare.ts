@@ -81,13 +81,46 @@ export function variations(
   };
 }
 
-/** `onNext` is told how many are done, and of how many. */
+type Scenarios = Reading & { readonly scenarios: readonly Scenario[] };
+
+/** Two Workers that share the scenarios. */
+export interface Team {
+  /** Gives the index of a scenario that neither has taken yet. */
+  readonly take: () => Promise<number>;
+  /** Sets the other one to work, and gives the summaries of those that it took. */
+  readonly help: (base: ProblemPlan) => Promise<readonly Summary[]>;
+}
+
+/** Solves and sums up each scenario that `take` gives it. */
+export async function summaries(
+  { problem, scenarios }: Scenarios,
+  solve: ReturnType<typeof variations>,
+  base: ProblemPlan,
+  m: Messages,
+  take: () => number | Promise<number>,
+): Promise<Summary[]> {
+  const [summarise, found] = [summariser(problem, base, m), [] as Summary[]];
+  for (let index = await take(); index < scenarios.length; index = await take()) {
+    const { name, changes } = scenarios[index];
+    const variation = applied(problem, changes, m);
+    try {
+      found.push(summarise(name, index, variation.problem, await solve(variation)));
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      found.push(refused(name, index, error.message));
+    }
+  }
+  return found;
+}
+
+/** `onNext` is told how many are begun, and of how many. */
 export async function compare(
   kind: Kind,
-  reading: Reading & { readonly scenarios: readonly Scenario[] },
+  reading: Scenarios,
   settings: Settings,
   m: Messages,
   onNext?: (done: number, all: number) => void,
+  team?: Team,
 ): Promise<Comparison & { readonly plan: ProblemPlan }> {
   const { problem, scenarios } = reading;
   const [solve, { maximize = false }] = [variations(reading, settings, m), settings];
@@ -95,18 +128,20 @@ export async function compare(
   if (!isTable(problem, settings)) for (const { changes } of scenarios) applied(problem, changes, m);
   onNext?.(0, scenarios.length + 1);
   const plan = await solve({ problem, changed: [] });
-  const summarise = summariser(problem, plan, m);
-  const others: Summary[] = [];
-  for (const [index, { name, changes }] of scenarios.entries()) {
-    onNext?.(index + 1, scenarios.length + 1);
-    const variation = applied(problem, changes, m);
-    try {
-      others.push(summarise(name, index, variation.problem, await solve(variation)));
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-      others.push(refused(name, index, error.message));
-    }
-  }
-  const base = summarise(scenarioMessagesFor(m).base, undefined, problem, plan);
+  const work = (take: () => number | Promise<number>): Promise<Summary[]> =>
+    summaries(reading, solve, plan, m, async () => {
+      const index = await take();
+      if (index < scenarios.length) onNext?.(index + 1, scenarios.length + 1);
+      return index;
+    });
+
+  // Only searches take long enough to repay a second Worker. What it leaves undone, as if it dies, is done here.
+  const isShared = team && plan.bound !== undefined && scenarios.length > 1;
+  const found = isShared ? (await Promise.all([team.help(plan).catch(() => []), work(team.take)])).flat() : [];
+  const left = [...scenarios.keys()].filter((index) => !found.some((one) => one.index === index));
+  const others = [...found, ...(await work(() => left.shift() ?? Infinity))].sort(
+    (a, b) => (a.index ?? 0) - (b.index ?? 0),
+  );
+  const base = summariser(problem, plan, m)(scenarioMessagesFor(m).base, undefined, problem, plan);
   return { kind, plan, base, others: kind === "failures" ? ranked(others, maximize) : others, maximize };
 }

@@ -27,11 +27,17 @@ export class Planner {
   private channel?: Channel;
   private queue: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly startWorker: () => Worker) {}
+  constructor(readonly startWorker: () => Worker) {}
 
   /** Starts the Worker ahead of the first job. */
   warmUp(): void {
     this.channel ??= openChannel(this.startWorker);
+  }
+
+  /** Ends the Worker. The next job starts another. */
+  end(): void {
+    this.channel?.end();
+    this.channel = undefined;
   }
 
   run<Name extends keyof Jobs>(
@@ -60,8 +66,7 @@ export class Planner {
       ]);
     } catch (error) {
       // A Worker that is busy can only be stopped by ending it.
-      channel.end();
-      this.channel = undefined;
+      this.end();
       throw error;
     } finally {
       finished.abort();

@@ -3,16 +3,17 @@ import { box, fullAddress, type Area } from "../cells/area.ts";
 import { UserError } from "../cells/user-error.ts";
 import { messagesFor } from "../messages/index.ts";
 import { scenarioMessagesFor } from "../messages/scenarios.ts";
+import type { ProblemPlan } from "../problem/plan.ts";
 import { inputAddress } from "../report/account.ts";
 import type { Cell, SheetContent } from "../report/content.ts";
 import { formatsFor, type InputFormats } from "../report/formats.ts";
 import { planSheet } from "../report/plan-sheet.ts";
 import { applied } from "../scenarios/apply.ts";
 import { changeReader } from "../scenarios/change.ts";
-import type { Kind } from "../scenarios/comparison.ts";
+import type { Kind, Summary } from "../scenarios/comparison.ts";
 import { comparisonSheet, scenarioSheet, type Comparison } from "../scenarios/sheets.ts";
 import { scenarioTables, type Column, type Row } from "../scenarios/table.ts";
-import { compare, readFor, readScenarios, variations } from "./compare.ts";
+import { compare, readFor, readScenarios, summaries, variations, type Team } from "./compare.ts";
 import type { Request } from "./jobs.ts";
 
 /** A new sheet with the row, or the blank cells under the table for it. */
@@ -24,15 +25,29 @@ export const scenarioJobs = {
     kind: Kind,
     formats: InputFormats,
     onNext: (done: number, all: number) => void,
+    take?: Team["take"],
+    help?: Team["help"],
   ): Promise<Comparison & { sheet: SheetContent }> {
     const m = messagesFor(locale);
     const reading = readScenarios(kind, input, m);
-    const { plan, ...comparison } = await compare(kind, reading, settings, m, onNext);
+    const { plan, ...comparison } = await compare(kind, reading, settings, m, onNext, take && help && { take, help });
     const totals = comparison.others.flatMap(({ total }) => total ?? []);
     return {
       ...comparison,
       sheet: comparisonSheet(comparison, inputAddress(reading), formatsFor({ ...reading, plan }, formats, totals), m),
     };
+  },
+
+  /** The second Worker's share of a comparison. */
+  helpWithScenarios(
+    { input, settings, locale }: Request,
+    kind: Kind,
+    base: ProblemPlan,
+    take: Team["take"],
+  ): Promise<Summary[]> {
+    const m = messagesFor(locale);
+    const reading = readScenarios(kind, input, m);
+    return summaries(reading, variations(reading, settings, m, base), base, m, take);
   },
 
   async scenarioPlan(

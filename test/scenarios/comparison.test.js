@@ -121,3 +121,26 @@ test("a comparison's sheet is not read as input", async () => {
   const { sheet } = await comparisonOf(SITES, "failures");
   expect(await totalOf({ Sheet1: SITES, [sheet.name]: rowsOf(sheet) })).toBe(580);
 });
+
+describe("with a second Worker", () => {
+  const request = requestFor({ Sheet1: SITES });
+  function inTeam(help) {
+    let next = 0;
+    const take = async () => next++;
+    return scenarioJobs.compareScenarios(request, "failures", {}, undefined, take, (base) => help(base, take));
+  }
+
+  test("each takes some scenarios, and the comparison is the same", async () => {
+    let helped;
+    const shared = await inTeam(
+      async (base, take) => (helped = await scenarioJobs.helpWithScenarios(request, "failures", base, take)),
+    );
+    expect(helped).toHaveLength(1);
+    expect(shared).toEqual(await comparisonOf({ Sheet1: SITES }, "failures"));
+  });
+
+  test("what it had taken when it died is done by the first", async () => {
+    const shared = await inTeam((_, take) => take().then(() => Promise.reject(new Error("Out of memory"))));
+    expect(shared).toEqual(await comparisonOf({ Sheet1: SITES }, "failures"));
+  });
+});

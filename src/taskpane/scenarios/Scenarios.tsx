@@ -18,6 +18,7 @@ import type { SetupControl } from "../use-setup.ts";
 import { useWork, type Begin } from "../use-work.ts";
 import { ChangeForm } from "./ChangeForm.tsx";
 import { Results } from "./Results.tsx";
+import { compareInTeam } from "./team.ts";
 import "./scenarios.css";
 
 /** Compares the table of scenarios, each site's failure, or each number of sites. All are about the last plan's problem. */
@@ -87,7 +88,7 @@ export function Scenarios({
           setStatus(words.solving(done, all));
           onProgress?.(done / all);
         }
-        const job = planner.run(signal, "compareScenarios", own, kind, formats, onNext);
+        const job = compareInTeam(planner, signal, own, kind, formats, onNext);
         return { request: own, ...(await job.finally(() => (isOver = true))) };
       });
       setCompared({ request, comparison });
