@@ -12,7 +12,10 @@ import { ceilingOf, totalStep } from "./totals.ts";
 import { findTwins } from "./twins.ts";
 
 /** The root climbs in rounds, and tries a set of sites after each, since a better plan is a better target. */
-const [AT_FIRST, ...AT_ROOT] = [0.35, 0.2, 0.12, 0.08, 0.05].map((stride): Effort => ({ steps: 50, stride, pace: 0 }));
+const [AT_FIRST, AT_ROOT] = [
+  [0.35, 0.2],
+  [0.12, 0.08, 0.05],
+].map((strides) => strides.map((stride): Effort => ({ steps: 50, stride, pace: 0 })));
 const AT_BRANCH: Effort = { steps: 200, stride: 1, pace: 0.25 };
 const ON_TRIAL: Effort = { steps: 100, stride: 0.8, pace: 0.3 };
 const TO_APPRAISE: Effort = { steps: 200, stride: 0.5, pace: 0.02 };
@@ -162,12 +165,30 @@ export class SiteTree implements Goal {
     return set !== undefined;
   }
 
-  private async climb(effort: Effort): Promise<void> {
+  /** Raises the root's bound, and gives the set of sites that it ends with. */
+  private climb(effort: Effort): Uint8Array {
     const peak = ascend(this.relaxation, this.root, this.prices, effort, this);
     this.prices = peak.prices;
     this.raise(peak.bound);
-    this.guess = FIRST_GAP / 4;
-    if (peak.bound < this.cutoff) await this.tryOut(this.mended(peak.chosen), peak.prices);
+    return this.mended(peak.chosen);
+  }
+
+  /** Costing a set takes longer than climbing, so the first rounds only estimate theirs, and the best is costed. */
+  private async firstSet(): Promise<void> {
+    let best: { set: Uint8Array; bound: number; prices: Float64Array } | undefined;
+    for (const effort of AT_FIRST) {
+      const set = this.climb(effort);
+      if (this.floor >= this.cutoff) return;
+      this.guess = Math.min(this.guess, FIRST_GAP / 4);
+      const { bound, prices } = ascend(this.relaxation, set, this.prices, ON_TRIAL, this);
+      if (!best || bound < best.bound) best = { set, bound, prices };
+      this.guess = Math.min(
+        this.guess,
+        Math.max(FIRST_GAP / 20, (1.5 * (bound - this.floor)) / Math.abs(this.floor) || 0),
+      );
+    }
+    if (best && best.bound < this.cutoff && (await this.costSet(best.set, best.prices)))
+      this.tried.add(best.set.join(""));
   }
 
   get namedPrices(): NamedPrices {
@@ -193,7 +214,7 @@ export class SiteTree implements Goal {
         this.mended(root.map((state, site) => (state === FREE ? Number(near.open[site]) : state))),
         this.prices,
       );
-    if (root.includes(FREE)) await this.climb(AT_FIRST);
+    if (root.includes(FREE)) await this.firstSet();
     else if (this.floor < this.cutoff && (await this.costSet(root))) this.raise(Infinity);
     this.guess = Infinity;
   }
@@ -238,7 +259,8 @@ export class SiteTree implements Goal {
     const { queue, relaxation } = this;
     const room = QUEUE_BYTES / (8 * this.prices.length + relaxation.chosen.length + 500);
     if (!this.hasRoot) {
-      for (const effort of AT_ROOT) if (this.floor < this.cutoff && !this.isOver()) await this.climb(effort);
+      for (const effort of AT_ROOT)
+        if (this.floor < this.cutoff && !this.isOver()) await this.tryOut(this.climb(effort), this.prices);
       queue.add({ bound: this.floor, states: this.root, prices: this.prices });
       this.hasRoot = true;
     }
