@@ -37,7 +37,9 @@ const MOST_COVERS = 100;
 /** The relaxation keeps one cover for each pool of sites. These check and mend a set against all. */
 export class Covers {
   readonly byPeriod: ReadonlyMap<number, Cover>;
-  private readonly all: readonly Cover[];
+  readonly all: readonly Cover[];
+  private seen = 0;
+  private missed = 0;
 
   constructor(task: Task, market: Market) {
     const { product, period } = task.expansion.nodes;
@@ -64,19 +66,25 @@ export class Covers {
     return this.lacking(states).every((units) => units <= 0);
   }
 
+  /** The share of the sets so far that had to be mended. */
+  get missRate(): number {
+    return this.missed / (this.seen + 1);
+  }
+
   /** The set with further sites, those first that make up most of what is lacking for their `costs`. */
-  mended(set: Uint8Array, costs: Float64Array): Uint8Array {
-    const lacking = this.lacking(set);
-    const worthOf = (site: number): number =>
-      set[site]
-        ? 0
-        : sum(
-            this.all.map(({ capacity, needed }, k) => Math.max(0, Math.min(capacity[site] ?? 0, lacking[k])) / needed),
-          ) /
-          (costs[site] + 1e-100);
-    if (lacking.every((units) => units <= 0)) return set;
-    const worths = Array.from(set, (_, site) => worthOf(site));
-    const best = worths.reduce((a, worth, site) => (worth > worths[a] ? site : a), 0);
-    return worths[best] > 0 ? this.mended(set.with(best, OPEN), costs) : set;
+  mended(given: Uint8Array, costs: Float64Array): Uint8Array {
+    const set = given.slice();
+    this.seen++;
+    this.missed += Number(!this.hold(set));
+    while (!this.hold(set)) {
+      const lacking = this.lacking(set);
+      const shareOf = (site: number): number =>
+        sum(this.all.map(({ capacity, needed }, k) => Math.max(0, Math.min(capacity[site] ?? 0, lacking[k])) / needed));
+      const worths = Array.from(set, (state, site) => (state === CLOSED ? shareOf(site) / (costs[site] + 1e-100) : 0));
+      const best = worths.reduce((a, worth, site) => (worth > worths[a] ? site : a), 0);
+      if (!(worths[best] > 0)) break;
+      set[best] = OPEN;
+    }
+    return set;
   }
 }

@@ -4,7 +4,7 @@ import type { Task } from "../task.ts";
 import { ascend, type Effort, type Goal } from "./ascent.ts";
 import { Branching } from "./branching.ts";
 import { namesOf, recalled, type NamedPrices } from "./memory.ts";
-import { neighbours } from "./moves.ts";
+import { MOVES, Moves, STAGES } from "./moves.ts";
 import { Queue, type Branch } from "./queue.ts";
 import { Relaxation, type Appraisal } from "./relaxation.ts";
 import { CLOSED, FREE, OPEN } from "./states.ts";
@@ -27,10 +27,10 @@ const IDLE_SHARE = 0.3;
 const OVERSHOOT = 0.12;
 /** The most that trials take of all work, and the branches explored in dives for each other one. */
 const [TRIAL_SHARE, DIVE_SHARE] = [0.33, 0.2];
-/** While the gap is wider than this, sets near the best get this share of all work. */
-const [WIDE_GAP, MOVE_SHARE] = [0.003, 0.5];
-/** What it takes to cost a set of sites, for each arc and each node, in the relaxation's measure of work. */
-const [WORK_PER_ARC, WORK_PER_NODE] = [8, 500];
+/** Sets near the best get this share of all work, times the share of the relaxation's choices that miss a cover. */
+const MOVE_SHARE = 0.8;
+/** What it takes to cost a set of sites, for each arc and each node, and for a move of a walk, in the relaxation's measure of work. */
+const [WORK_PER_ARC, WORK_PER_NODE, WORK_PER_MOVE] = [8, 500, 50];
 /** Beyond this many bytes of waiting branches, the search goes depth first. */
 const QUEUE_BYTES = 150e6;
 const MOST_REMEMBERED = 50_000;
@@ -61,8 +61,7 @@ export class SiteTree implements Goal {
   private unknown = Infinity;
   private readonly root: Uint8Array;
   private best?: { readonly set: Uint8Array; readonly prices: Float64Array };
-  /** The sets next to the best that are still to be tried. */
-  private moves?: Iterator<Uint8Array, undefined>;
+  private moves?: Moves;
   private names?: Int32Array;
   private moveWork = 0;
   private hasRoot = false;
@@ -116,7 +115,7 @@ export class SiteTree implements Goal {
     );
     relaxation.offers.work += WORK_PER_ARC * task.flowing.from.length + WORK_PER_NODE * task.flowing.demand.length;
     if (cost !== undefined && cost < this.cost)
-      [this.cost, this.best, this.moves] = [cost, { set: set.slice(), prices: prices ?? this.prices }, undefined];
+      [this.cost, this.best] = [cost, { set: set.slice(), prices: prices ?? this.prices }];
     return cost !== undefined;
   }
 
@@ -143,26 +142,18 @@ export class SiteTree implements Goal {
     );
   }
 
-  /** Tries the next set near the best. Says whether one was left. */
-  private async move(): Promise<boolean> {
-    const { relaxation, best, root } = this;
-    if (!best) return false;
-    const before = relaxation.offers.work;
+  /** Tries a set near the best. */
+  private async move({ set, prices }: NonNullable<typeof this.best>): Promise<void> {
+    const { relaxation, root } = this;
+    const { offers, market, covers, values } = relaxation;
+    const before = offers.work;
     if (!this.moves) {
-      const [own, usual] = [best.prices, this.prices].map(
-        (prices) => (relaxation.bound(prices, root), relaxation.values.slice()),
-      );
-      this.moves = neighbours(
-        best.set,
-        root,
-        own.map((value, site) => (value + usual[site]) / 2),
-        Infinity,
-      );
+      relaxation.bound(this.prices, root);
+      this.moves = new Moves(root, values.slice(), market.sites.fixedCosts, covers.all);
     }
-    const { value: set } = this.moves.next();
-    if (set) await this.tryOut(set, best.prices);
-    this.moveWork += relaxation.offers.work - before;
-    return set !== undefined;
+    offers.work += WORK_PER_MOVE * STAGES * MOVES;
+    await this.tryOut(this.moves.near(set), prices);
+    this.moveWork += offers.work - before;
   }
 
   /** Raises the root's bound, and gives the set of sites that it ends with. */
@@ -267,8 +258,10 @@ export class SiteTree implements Goal {
     for (let isDiving = false, credit = 0; ;) {
       this.raise(queue.bound);
       if (queue.bound >= this.cutoff || this.isOver() || relaxation.offers.work > mostWork) return;
-      const isWide = this.cost - this.floor > WIDE_GAP * Math.abs(this.cost);
-      if (isWide && this.moveWork < MOVE_SHARE * relaxation.offers.work && (await this.move())) continue;
+      if (this.best && this.moveWork < MOVE_SHARE * relaxation.covers.missRate * relaxation.offers.work) {
+        await this.move(this.best);
+        continue;
+      }
       const branch = queue.take(isDiving || this.cost === Infinity || queue.size > room);
       const waiting = queue.size;
       if (branch && branch.bound < this.cutoff) await this.explore(branch);
