@@ -41,8 +41,11 @@ function largestFlows({ nodes, arcs, parts, bundles }: Expansion, { lanes, sites
   const minimums = [bundles, lanes, sites.flatMap(({ duties }) => duties)].map((all) =>
     sum(all.map((one) => one.least)),
   );
-  let [circling, earns, limited] = [sum(minimum) + sum(minimums), false, 0];
+  let circling = sum(minimums);
+  let earns = false;
+  let limited = 0;
   for (let arc = 0; arc < count; arc++) {
+    circling += minimum[arc];
     earns ||= cost[arc] < 0;
     if (limit[arc] < Infinity) limited += limit[arc];
   }
@@ -64,7 +67,8 @@ function largestFlows({ nodes, arcs, parts, bundles }: Expansion, { lanes, sites
       const most = Math.max(minimum[arc], Math.min(gets[from[arc]], passes[to[arc]]));
       if (!(most < largest[arc])) continue;
       largest[arc] = most;
-      isTighter = true;
+      // That helps other arcs only where goods pass through.
+      isTighter ||= gets[from[arc]] > nodes.supply[from[arc]] || passes[to[arc]] > nodes.demand[to[arc]];
     }
   }
   return largest;

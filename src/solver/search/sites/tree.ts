@@ -20,7 +20,7 @@ const AT_BRANCH: Effort = { steps: 200, stride: 1, pace: 0.25 };
 const ON_TRIAL: Effort = { steps: 100, stride: 0.8, pace: 0.3 };
 const TO_APPRAISE: Effort = { steps: 200, stride: 0.5, pace: 0.02 };
 /** Before there is a plan, it is taken to lie this share above the first bound. */
-const FIRST_GAP = 0.12;
+const FIRST_GAP = 0.25;
 /** A site that is added for its capacity stands idle with about this share of it. */
 const IDLE_SHARE = 0.3;
 /** The target lies this share of the gap above the best plan. */
@@ -168,15 +168,14 @@ export class SiteTree implements Goal {
   private async firstSet(): Promise<void> {
     let best: { set: Uint8Array; bound: number; prices: Float64Array } | undefined;
     for (const effort of AT_FIRST) {
-      const set = this.climb(effort);
+      const [before, set] = [this.floor, this.climb(effort)];
       if (this.floor >= this.cutoff) return;
-      this.guess = Math.min(this.guess, FIRST_GAP / 4);
+      // A bound that has risen far has probably far to go.
+      const shareOf = (gap: number): number => gap / Math.abs(this.floor) || 0;
+      this.guess = Math.max(FIRST_GAP / 8, shareOf(this.floor - before));
       const { bound, prices } = ascend(this.relaxation, set, this.prices, ON_TRIAL, this);
       if (!best || bound < best.bound) best = { set, bound, prices };
-      this.guess = Math.min(
-        this.guess,
-        Math.max(FIRST_GAP / 20, (1.5 * (bound - this.floor)) / Math.abs(this.floor) || 0),
-      );
+      this.guess = Math.max(FIRST_GAP / 40, Math.min(1, 1.5 * shareOf(bound - this.floor)));
     }
     if (best && best.bound < this.cutoff && (await this.costSet(best.set, best.prices)))
       this.tried.add(best.set.join(""));
@@ -199,7 +198,7 @@ export class SiteTree implements Goal {
     const bounds = starts.map((start) => relaxation.bound(start, root));
     this.prices = starts[bounds.lastIndexOf(Math.max(...bounds))];
     this.raise(Math.max(...bounds));
-    if (this.prices === earlier) this.guess = FIRST_GAP / 4;
+    if (this.prices === earlier) this.guess = FIRST_GAP / 8;
     if (near && root.includes(FREE))
       await this.tryOut(
         this.mended(root.map((state, site) => (state === FREE ? Number(near.open[site]) : state))),
