@@ -15,6 +15,9 @@ import { toTask, type Task } from "./task.ts";
 /** The searches work to about this many digits, so a larger cost would drown the others. */
 const LARGEST_COST = 1e15;
 
+/** In milliseconds for each arc. With less time, a search starts from the plan with all sites open, to be sure of one. */
+const TIME_TO_BEGIN = 0.005;
+
 export interface Searched extends Decided {
   /** How much cheaper the optimum could be. It is absent once this plan is proven. */
   readonly gap?: number;
@@ -113,9 +116,10 @@ export async function decide(
   const progressOn = (short: number): Progress =>
     new Progress(toTask(expansion, decisions, short), deadline, onPlan && ((best) => cause ?? onPlan(result(best))));
   let progress = progressOn(0);
-  let search = mayBeComplete(expansion) && !tooLargeForOne(progress.task) ? new Search(progress) : undefined;
+  const hasTime = TIME_TO_BEGIN * expansion.arcs.count < deadline - Date.now();
+  let search = hasTime && mayBeComplete(expansion) && !tooLargeForOne(progress.task) ? new Search(progress) : undefined;
 
-  // Solving with all sites open takes longer than a good first plan does, so it is left out where that plan is complete.
+  // Solving with all sites open can take as long as a good first plan, so it is left out where that plan is complete.
   if (!(await search?.begin(near))) {
     const relaxed = await solveLinear(expansion, deadline);
     ({ cause, loop } = relaxed);

@@ -17,10 +17,14 @@ import { orNothing, solveWithin } from "./within.ts";
 
 /** The tree's work for each arc before HiGHS is asked. Then it is, if there are few arcs or the gap is wide. */
 const [TREE_WORK, SOME_ARCS, WIDE_GAP] = [50_000, 10_000, 0.01];
+/** While the tree runs, a much better set of sites is made into a plan only after this much work for each arc. */
+const WORK_BETWEEN_PLANS = 1000;
+/** The most of the time that may go into choosing the first set of sites. */
+const FIRST_SHARE = 0.5;
 /** With no more arcs than this, HiGHS is usually done before the heuristics would be. */
 const FEW_ARCS = 1000;
-/** In moves for each arc: the walk that gives a plan at once, and those of the first round. Later ones are longer. */
-const [QUICK_WALK, LONG_WALK] = [50, 400];
+/** In moves for each arc: the walks that give a plan at once and soon, and those of the first round. Later ones are longer. */
+const [FIRST_WALK, QUICK_WALK, LONG_WALK] = [10, 50, 400];
 /** A round has so many walks, and HiGHS combines so many of their best plans. */
 const [WALKS, COMBINED] = [9, 4];
 /** With charges, so many walks of so many moves for each arc first blend the plans. */
@@ -45,13 +49,15 @@ export class Search implements Judge {
   private split?: Split;
   private improver?: Improver;
   private nearby?: Nearby;
-  /** When the tree must stop. */
+  private nextPlans = 0;
+  private hasBegun = false;
+  /** When the tree must stop, unless it has no set of sites yet. */
   private treeEnd: number;
 
   constructor(private readonly progress: Progress) {
     this.task = progress.task;
     this.relaxed = sitesAlone(this.task);
-    this.treeEnd = progress.deadline;
+    this.treeEnd = progress.after(FIRST_SHARE);
     this.tree = new SiteTree(this.relaxed, this);
   }
 
@@ -60,7 +66,11 @@ export class Search implements Judge {
   }
 
   isOver(): boolean {
-    return this.progress.isOver(this.split ? this.treeEnd : this.progress.deadline);
+    return this.progress.isOver(this.split || !this.hasBegun ? this.treeEnd : this.progress.deadline);
+  }
+
+  get knownCost(): number {
+    return this.progress.cost;
   }
 
   async costOf(open: Uint8Array, tolls?: Float64Array): Promise<number | undefined> {
@@ -79,9 +89,11 @@ export class Search implements Judge {
     const plan = withOpenSites(task.expansion, task.decisions, flows, open);
     const cost = totalOf(relaxed, plan);
     if (this.split && cost >= this.split.cost) return cost;
-    const isLeap = !this.split || this.split.cost - cost > WIDE_GAP * Math.abs(cost);
+    const { work } = this.tree.relaxation.offers;
+    const isDue = work >= this.nextPlans && (!this.split || this.split.cost - cost > WIDE_GAP * Math.abs(cost));
+    if (isDue) this.nextPlans = work + WORK_BETWEEN_PLANS * task.expansion.arcs.count;
     this.split = { open: Uint8Array.from(plan.open, Number), flows, cost };
-    if (!progress.best || isLeap) await this.firstPlans(this.split, progress.after(0.1)).catch(orNothing);
+    if (!progress.best || isDue) await this.firstPlans(this.split, progress.after(0.1)).catch(orNothing);
     return cost;
   }
 
@@ -99,7 +111,7 @@ export class Search implements Judge {
     const { progress, task } = this;
     const isLarge = task.expansion.arcs.count > FEW_ARCS;
     if (isLarge && task.decisions.choices.length > 0)
-      await this.improverFor(split).walk({ effort: QUICK_WALK, seed: 0, deadline: progress.after(0.5) });
+      await this.improverFor(split).walk({ effort: FIRST_WALK, seed: 0, deadline: progress.after(0.8) });
     if (!progress.best) await round(progress, split, split.flows, until, progress.after(0.5));
   }
 
@@ -190,6 +202,7 @@ export class Search implements Judge {
     await this.tree.begin(
       near && { prices: near.prices, open: this.task.decisions.sites.map((site) => wasOpen.has(keyOf(site))) },
     );
+    [this.hasBegun, this.treeEnd] = [true, this.progress.deadline];
     return this.split !== undefined;
   }
 

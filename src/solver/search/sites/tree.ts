@@ -1,7 +1,8 @@
 // Which sites to open, by branch and bound on a Lagrangian relaxation, after Görtz and Klose.
+import { sum } from "../../quantities.ts";
 import { SAME_TOTAL } from "../progress.ts";
 import type { Task } from "../task.ts";
-import { ascend, type Effort, type Goal } from "./ascent.ts";
+import { ascend, type Effort, type Goal, type Peak } from "./ascent.ts";
 import { Branching } from "./branching.ts";
 import { namesOf, recalled, type NamedPrices } from "./memory.ts";
 import { MOVES, Moves, STAGES } from "./moves.ts";
@@ -18,6 +19,7 @@ const [AT_FIRST, AT_ROOT] = [
 ].map((strides) => strides.map((stride): Effort => ({ steps: 50, stride, pace: 0 })));
 const AT_BRANCH: Effort = { steps: 200, stride: 1, pace: 0.25 };
 const ON_TRIAL: Effort = { steps: 100, stride: 0.8, pace: 0.3 };
+const TO_ESTIMATE: Effort = { steps: 25, stride: 0.8, pace: 0 };
 const TO_APPRAISE: Effort = { steps: 200, stride: 0.5, pace: 0.02 };
 /** Before there is a plan, it is taken to lie this share above the first bound. */
 const FIRST_GAP = 0.25;
@@ -41,6 +43,8 @@ export interface Judge {
   /** No set of sites has a lower total. */
   raise(bound: number): void;
   isOver(): boolean;
+  /** Of the best plan so far, from wherever it came. */
+  readonly knownCost: number;
 }
 
 export class SiteTree implements Goal {
@@ -89,11 +93,10 @@ export class SiteTree implements Goal {
   }
 
   get target(): number {
-    const { cost, floor, guess, ceiling } = this;
-    return Math.min(
-      cost < Infinity ? cost + OVERSHOOT * (cost - floor) : floor + (guess * Math.abs(floor) || Infinity),
-      2 * ceiling,
-    );
+    const { floor, guess, ceiling } = this;
+    const cost = Math.min(this.cost, this.judge.knownCost);
+    const guessed = this.cost < Infinity ? Infinity : floor + (guess * Math.abs(floor) || Infinity);
+    return Math.min(cost + OVERSHOOT * (cost - floor), guessed, 2 * ceiling);
   }
 
   isOver(): boolean {
@@ -126,9 +129,7 @@ export class SiteTree implements Goal {
     if (tried.has(key) || !relaxation.covers.hold(set)) return true;
     const before = relaxation.offers.work;
     const peak = ascend(relaxation, set, prices, ON_TRIAL, this);
-    const isKnown =
-      peak.bound >= this.cutoff ||
-      ((this.cost === Infinity || !this.isOver()) && (await this.costSet(set, peak.prices)));
+    const isKnown = peak.bound >= this.cutoff || (!this.isOver() && (await this.costSet(set, peak.prices)));
     if (isKnown && tried.size < MOST_REMEMBERED) tried.add(key);
     this.trialWork += relaxation.offers.work - before;
     return isKnown;
@@ -156,28 +157,42 @@ export class SiteTree implements Goal {
     this.moveWork += offers.work - before;
   }
 
-  /** Raises the root's bound, and gives the set of sites that it ends with. */
-  private climb(effort: Effort): Uint8Array {
-    const peak = ascend(this.relaxation, this.root, this.prices, effort, this);
-    this.prices = peak.prices;
-    this.raise(peak.bound);
-    return this.mended(peak.chosen);
+  /** Raises the root's bound. It gives the set of sites that it ends with, and that of those which it chose most often. */
+  private climb(effort: Effort): Uint8Array[] {
+    const { prices, bound, chosen, shares } = ascend(this.relaxation, this.root, this.prices, effort, this);
+    this.prices = prices;
+    this.raise(bound);
+    const usual = this.root.map((state) => (state === FREE ? CLOSED : state));
+    const free = [...usual.keys()].filter((site) => this.root[site] === FREE).sort((a, b) => shares[b] - shares[a]);
+    for (const site of free.slice(0, Math.round(sum(free.map((one) => shares[one]))))) usual[site] = OPEN;
+    return [usual, chosen].map((set) => this.mended(set));
   }
 
   /** Costing a set takes longer than climbing, so the first rounds only estimate theirs, and the best is costed. */
   private async firstSet(): Promise<void> {
-    let best: { set: Uint8Array; bound: number; prices: Float64Array } | undefined;
+    const shareOf = (gap: number): number => gap / Math.abs(this.floor) || 0;
+    let best: (Peak & { set: Uint8Array }) | undefined;
     for (const effort of AT_FIRST) {
-      const [before, set] = [this.floor, this.climb(effort)];
+      if (best && this.isOver()) break;
+      const [before, sets] = [this.floor, this.climb(effort)];
       if (this.floor >= this.cutoff) return;
       // A bound that has risen far has probably far to go.
-      const shareOf = (gap: number): number => gap / Math.abs(this.floor) || 0;
       this.guess = Math.max(FIRST_GAP / 8, shareOf(this.floor - before));
-      const { bound, prices } = ascend(this.relaxation, set, this.prices, ON_TRIAL, this);
-      if (!best || bound < best.bound) best = { set, bound, prices };
-      this.guess = Math.max(FIRST_GAP / 40, Math.min(1, 1.5 * shareOf(bound - this.floor)));
+      for (const set of sets) {
+        const [floor, cutoff, target] = [this.floor, best?.bound ?? this.cutoff, this.target];
+        const peak = ascend(this.relaxation, set, this.prices, TO_ESTIMATE, {
+          floor,
+          cutoff,
+          target,
+          isOver: () => this.isOver(),
+        });
+        if (!best || peak.bound < best.bound) best = { ...peak, set };
+      }
+      this.guess = Math.max(FIRST_GAP / 40, Math.min(1, 1.5 * shareOf((best?.bound ?? Infinity) - this.floor)));
     }
-    if (best && best.bound < this.cutoff && (await this.costSet(best.set, best.prices)))
+    // Without any plan, a set is costed even if time is up.
+    const isWanted = this.judge.knownCost === Infinity || !this.isOver();
+    if (best && isWanted && best.bound < this.cutoff && (await this.costSet(best.set, best.prices)))
       this.tried.add(best.set.join(""));
   }
 
@@ -250,7 +265,8 @@ export class SiteTree implements Goal {
     const room = QUEUE_BYTES / (8 * this.prices.length + relaxation.chosen.length + 500);
     if (!this.hasRoot) {
       for (const effort of AT_ROOT)
-        if (this.floor < this.cutoff && !this.isOver()) await this.tryOut(this.climb(effort), this.prices);
+        for (const set of this.floor < this.cutoff && !this.isOver() ? this.climb(effort) : [])
+          await this.tryOut(set, this.prices);
       queue.add({ bound: this.floor, states: this.root, prices: this.prices });
       this.hasRoot = true;
     }
