@@ -19,6 +19,8 @@ import { orNothing, solveWithin } from "./within.ts";
 const [TREE_WORK, SOME_ARCS, WIDE_GAP] = [50_000, 10_000, 0.01];
 /** While the tree runs, a much better set of sites is made into a plan only after this much work for each arc. */
 const WORK_BETWEEN_PLANS = 1000;
+/** The simplex cannot be stopped, so on very many arcs no set is costed that would end beyond the limit by more than the grace. */
+const [ARCS_PER_MILLISECOND, GRACE] = [2000, 400];
 /** The most of the time that may go into choosing the first set of sites. */
 const FIRST_SHARE = 0.5;
 /** With no more arcs than this, HiGHS is usually done before the heuristics would be. */
@@ -66,7 +68,11 @@ export class Search implements Judge {
   }
 
   isOver(): boolean {
-    return this.progress.isOver(this.split || !this.hasBegun ? this.treeEnd : this.progress.deadline);
+    const { progress, task } = this;
+    const reserve = progress.best ? Math.max(0, task.expansion.arcs.count / ARCS_PER_MILLISECOND - GRACE) : 0;
+    return progress.isOver(
+      Math.min(progress.deadline - reserve, this.split || !this.hasBegun ? this.treeEnd : Infinity),
+    );
   }
 
   get knownCost(): number {
@@ -210,8 +216,10 @@ export class Search implements Judge {
     const { progress, task, tree } = this;
     const { deadline } = progress;
     const { count } = task.expansion.arcs;
-    if (this.relaxed === task) await this.chooseSites();
-    else {
+    if (this.relaxed === task) {
+      await this.chooseSites();
+      if (this.isOver()) return;
+    } else {
       [this.treeEnd, progress.isProvable] = [progress.after(0.5), count <= MOST_ARCS];
       await tree.run(count <= FEW_ARCS ? 0 : TREE_WORK * count);
     }
