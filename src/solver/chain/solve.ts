@@ -3,6 +3,7 @@ import { ProblemError } from "../problem-error.ts";
 import { decide, type Searched } from "../search/decide.ts";
 import { BETWEEN_REPORTS } from "../search/progress.ts";
 import type { Near } from "../search/search.ts";
+import { orNothing } from "../search/within.ts";
 import { checkChain, type Checked } from "./checked.ts";
 import { decisionsOf, hasDecisions, NO_DECISIONS } from "./decisions.ts";
 import { expand, groupsOf, type Group } from "./expand.ts";
@@ -70,7 +71,8 @@ export async function solveChecked(
         if (isSearch) keep(k, piece, true);
         else pieces[k] = piece;
       } catch (error) {
-        if (!(error instanceof ProblemError && error.fault === "time-out" && (share < 1 || pieces[k]))) throw error;
+        if (share === 1 && !pieces[k]) throw error;
+        orNothing(error);
       }
     }
   }
