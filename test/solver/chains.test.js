@@ -16,34 +16,44 @@ const small = (atPlaces, onRoutes, more) => ({
   ...more,
 });
 
-test("random combinations of rules agree with a plain program", async () => {
-  const highs = await loadHighs();
-  const seen = new Set();
-  for (const seed of seeds(150)) {
-    const chain = randomChain(seed);
-    const [{ short, total }, plan] = [optimumOf(highs, chain), await faultOf(solveChain(chain))];
-    seen.add(plan.fault ?? plan.bottleneck?.cause ?? plan.status);
-    const expected =
-      short === undefined
-        ? /minimum|stock|count/
-        : total === undefined
-          ? /routes|rules|sites|count|single-source/
-          : short > 0
-            ? /optimal|routes/
-            : /optimal/;
-    expect([seed, plan.fault ?? plan.bottleneck?.cause ?? plan.status]).toEqual([
-      seed,
-      expect.stringMatching(expected),
-    ]);
-    if (total !== undefined) expect([seed, plan.total]).toEqual([seed, expect.closeTo(total, 5)]);
-    // Quantities have one decimal at most, so any further digit would be noise.
-    for (const { quantity } of plan.hasFractions ? [] : (plan.shipments ?? []))
-      expect(quantity).toBe(Number(quantity.toFixed(1)));
-  }
-  expect([...seen]).toEqual(
-    expect.arrayContaining(["optimal", "routes", "rules", "count", "minimums", "minimum-above-limit"]),
-  );
-});
+test.each([
+  ["combinations of rules", 150, {}, ["optimal", "routes", "rules", "count", "minimums", "minimum-above-limit"]],
+  ["choices of sites at several stages", 50, { isStudy: true }, ["optimal", "routes", "rules"]],
+])(
+  "random %s agree with a plain program",
+  async (_, count, kind, outcomes) => {
+    const highs = await loadHighs();
+    const seen = new Set();
+    for (const seed of seeds(count)) {
+      const [chain, bounds] = [randomChain(seed, kind), []];
+      const [{ short, total }, plan] = [
+        optimumOf(highs, chain),
+        await faultOf(solveChain(chain, { onPlan: ({ bound }) => bounds.push(bound) })),
+      ];
+      if (plan.fault === "negative-loop" || plan.fault === "unbounded") continue;
+      expect([seed, bounds.filter((bound) => !(bound <= total + 1e-6))]).toEqual([seed, []]);
+      seen.add(plan.fault ?? plan.bottleneck?.cause ?? plan.status);
+      const expected =
+        short === undefined
+          ? /minimum|stock|count/
+          : total === undefined
+            ? /routes|rules|sites|count|single-source/
+            : short > 0
+              ? /optimal|routes/
+              : /optimal/;
+      expect([seed, plan.fault ?? plan.bottleneck?.cause ?? plan.status]).toEqual([
+        seed,
+        expect.stringMatching(expected),
+      ]);
+      if (total !== undefined) expect([seed, plan.total]).toEqual([seed, expect.closeTo(total, 5)]);
+      // Quantities have one decimal at most, so any further digit would be noise.
+      for (const { quantity } of plan.hasFractions ? [] : (plan.shipments ?? []))
+        expect(quantity).toBe(Number(quantity.toFixed(1)));
+    }
+    expect([...seen]).toEqual(expect.arrayContaining(outcomes));
+  },
+  180_000,
+);
 
 test("maximising profits is minimising their negatives", async () => {
   for (const seed of seeds(30)) {

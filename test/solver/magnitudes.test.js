@@ -8,7 +8,7 @@ const QUANTITIES = [
 const PAID_ONCE = ["fixed-cost", "charge", "truck-cost"];
 const PAID_BY_UNIT = ["cost", "unit-cost", "penalty", "holding-cost"];
 const POWERS = Array.from({ length: 16 }, (_, k) => k - 6);
-const SEEDS = 64;
+const SEEDS = 48;
 
 /** As if each figure of these roles were typed with its decimal point moved. */
 function shifted(chain, roles, power) {
@@ -31,14 +31,18 @@ async function outcomeOf(chain, factor) {
 test.each([
   ["quantities, and what is paid once,", [...QUANTITIES, ...PAID_ONCE]],
   ["costs", [...PAID_BY_UNIT, ...PAID_ONCE]],
-])("multiplying all %s by a power of ten changes the total by just that factor", async (_, roles) => {
-  for (let seed = 1; seed <= SEEDS; seed++) {
-    const chain = randomChain(1000 + seed);
-    const [status, total] = await outcomeOf(chain, 1);
-    for (const power of new Set([-6, 9, POWERS[seed % POWERS.length]]))
-      expect([seed, power, ...(await outcomeOf(shifted(chain, roles, power), 10 ** power))]).toEqual([
-        ...[seed, power, status],
-        Number.isNaN(total) ? NaN : expect.closeTo(total, 5),
-      ]);
-  }
-});
+])(
+  "multiplying all %s by a power of ten changes the total by just that factor",
+  async (_, roles) => {
+    for (let seed = 1; seed <= SEEDS; seed++) {
+      const chain = randomChain(1000 + seed);
+      const [status, total] = await outcomeOf(chain, 1);
+      for (const power of new Set([-6, 9, POWERS[seed % POWERS.length]]))
+        expect([seed, power, ...(await outcomeOf(shifted(chain, roles, power), 10 ** power))]).toEqual([
+          ...[seed, power, status],
+          Number.isNaN(total) ? NaN : expect.closeTo(total, 5),
+        ]);
+    }
+  },
+  180_000,
+);

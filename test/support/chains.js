@@ -5,16 +5,20 @@ const upTo = (count) => Array.from({ length: count }, (_, k) => k);
 /** More than any flow in these chains. */
 const BIG = 2000;
 
-export function randomChain(seed, { isLinear = false } = {}) {
+/** A study has more places, sites as its only decisions, hubs with demand, and some routes that earn money. */
+export function randomChain(seed, { isLinear = false, isStudy = false } = {}) {
   const random = randomStream(seed);
   const between = (low, high) => low + Math.floor(random() * (high - low + 1));
   const chance = (share) => random() < share;
-  const [plants, hubs, customers] = [between(2, 3), between(0, 2), between(2, 3)];
+  const [plants, hubs, customers] = isStudy
+    ? [between(2, 4), between(2, 5), between(3, 6)]
+    : [between(2, 3), between(0, 2), between(2, 3)];
   const [places, products, periods] = [plants + hubs + customers, between(1, 3), between(1, 3)];
   const [isPlant, isCustomer] = [(place) => place < plants, (place) => place >= plants + hubs];
   const routes = upTo(places)
     .flatMap((a) => upTo(places).map((b) => [a, b]))
     .filter(([a, b]) => a !== b && !isCustomer(a) && !isPlant(b) && chance(0.9))
+    .filter(([a, b]) => !isStudy || isPlant(a) !== isCustomer(b) || chance(seed % 3 === 0 ? 0.3 : 0))
     .flatMap((ends) => (chance(0.1) ? [ends, ends] : [ends]));
   const step = chance(0.2) ? 0.1 : 1;
   const quantity = (low, high) => Number((between(low / step, high / step) * step).toFixed(1));
@@ -31,10 +35,10 @@ export function randomChain(seed, { isLinear = false } = {}) {
   const maybe = (share, count, applies, valueAt, keys) =>
     chance(share) ? figure(count, (index, times) => (applies(index) ? valueAt(times) : null), keys) : undefined;
   const some = (share) => () => chance(share);
-  const decided = Number(!isLinear);
+  const [decided, ruled] = [Number(!isLinear), Number(!isLinear && !isStudy)];
   const sends = (place) => !isCustomer(place);
   const stocked = upTo(places).map(some(0.5));
-  const hasTrucks = chance(0.15 * decided);
+  const hasTrucks = chance(0.15 * ruled);
   const counted = chance(0.25 * decided) ? (chance(0.5) ? "sites" : "maxSites") : "";
   const isShort = chance(0.15);
   const given = (figures) => Object.fromEntries(Object.entries(figures).filter(([, layers]) => layers));
@@ -52,11 +56,17 @@ export function randomChain(seed, { isLinear = false } = {}) {
         (times) => (chance(0.05) ? Infinity : times * (isShort ? quantity(2, 14) : quantity(12, 40))),
         { both: chance(0.2) },
       ),
-      demand: maybe(1, places, isCustomer, () => quantity(0, 14), { byProduct: true }),
+      demand: maybe(
+        1,
+        places,
+        (place) => isCustomer(place) || (isStudy && seed % 4 === 0 && chance(0.3)),
+        () => quantity(0, isStudy ? 9 : 14),
+        { byProduct: true },
+      ),
       "unit-cost": maybe(0.4, places, sends, () => between(0, 9)),
       throughput: maybe(0.25, places, sends, (times) => times * quantity(10, 30)),
       "fixed-cost": maybe(
-        0.35 * decided,
+        isStudy ? 1 : 0.35 * decided,
         places,
         (place) => sends(place) && chance(0.9),
         () => 20 * between(0, 9),
@@ -81,7 +91,7 @@ export function randomChain(seed, { isLinear = false } = {}) {
       "max-distance": maybe(0.1, places, some(0.8), () => between(60, 100)),
     }),
     onRoutes: given({
-      cost: maybe(1, routes.length, some(0.95), () => between(10, 200) / 10),
+      cost: maybe(1, routes.length, some(0.95), () => between(isStudy && seed % 5 === 0 ? -20 : 10, 200) / 10),
       distance: maybe(
         1,
         routes.length,
@@ -91,8 +101,8 @@ export function randomChain(seed, { isLinear = false } = {}) {
       status: maybe(0.1, routes.length, some(0.2), () => between(0, 1)),
       limit: maybe(0.35, routes.length, some(0.7), (times) => times * quantity(2, 10), { both: chance(0.2) }),
       minimum: maybe(0.12, routes.length, some(0.15), () => quantity(0, 3)),
-      charge: maybe(0.15 * decided, routes.length, some(0.8), () => between(0, 60)),
-      "min-if-used": maybe(0.15 * decided, routes.length, some(0.7), () => quantity(1, 7)),
+      charge: maybe(0.15 * ruled, routes.length, some(0.8), () => between(0, 60)),
+      "min-if-used": maybe(0.15 * ruled, routes.length, some(0.7), () => quantity(1, 7)),
       "truck-cost": maybe(Number(hasTrucks), routes.length, some(0.8), () => between(5, 50)),
       "truck-size": maybe(
         Number(hasTrucks),
@@ -103,7 +113,7 @@ export function randomChain(seed, { isLinear = false } = {}) {
       ),
     }),
     ...(counted && { [counted]: between(1, 3) }),
-    singleSource: chance(0.12 * decided),
+    singleSource: chance(0.12 * ruled),
   };
 }
 
@@ -245,7 +255,7 @@ function programOf(chain, short) {
         for (const k of allProducts) for (const t of allPeriods) row([x(r, k, t), `-${BIG} z${from[r]}_${p}`], "<=", 0);
     }
   }
-  const goal = ["0 zero", ...(short === undefined ? lacking : costs)].join("\n + ");
+  const goal = ["0 zero", ...(short === undefined ? lacking : costs)].join("\n + ").replaceAll("+ -", "- ");
   return [
     "Minimize",
     goal,
