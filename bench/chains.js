@@ -149,3 +149,16 @@ export async function benchChains() {
     rows,
   );
 }
+
+export async function benchProducts() {
+  const found = [];
+  for (const products of [500, 5000]) {
+    const chain = season(3, 10, products, 1);
+    found.push((await best(5, () => solveChain(chain))).time);
+  }
+  printTable(
+    "Products that share nothing, 3 plants and 10 customers, in ms",
+    ["500", "5,000", "Of the fewer"],
+    [[...found.map(ms), times(found[1] / found[0])]],
+  );
+}

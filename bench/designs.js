@@ -1,9 +1,8 @@
 // Yes-or-no decisions. Each of our figures comes from a process of its own, in which HiGHS has not run before.
-import { execFileSync } from "node:child_process";
 import loadHighs from "highs";
 import { solveDesign } from "matrixmin";
 import { randomStream } from "./instances.js";
-import { checkTotal, geometricMean, ms, printTable, times } from "./measure.js";
+import { above, checkTotal, geometricMean, inOwnProcess, ms, printTable, times } from "./measure.js";
 
 /** In seconds. */
 const [LONG_LIMIT, SHORT_LIMIT] = [60, 10];
@@ -89,19 +88,8 @@ async function runHere(kind, timeLimit) {
   return { isProven: status === "optimal", total, bound, time: performance.now() - start, first };
 }
 
-function runOurs(kind, timeLimit) {
-  const args = [
-    "--import",
-    new URL("peak.js", import.meta.url).href,
-    import.meta.filename,
-    JSON.stringify([kind, timeLimit]),
-  ];
-  const [result, peak] = String(execFileSync(process.execPath, args)).split("\f");
-  return { ...JSON.parse(result), megabytes: Math.round((1024 * Number(peak)) / 1e6) };
-}
-
+const runOurs = (kind, timeLimit) => inOwnProcess(import.meta.filename, kind, timeLimit);
 const sizeOf = ({ rows, columns }) => `${rows} × ${columns.toLocaleString("en")}`;
-const above = (total, base) => `${((100 * (total - base)) / base).toFixed(2)}%`;
 const gapOf = ({ isProven, total, bound }) => (isProven ? "proven" : above(total, bound));
 
 function benchSites(highs) {

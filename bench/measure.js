@@ -1,3 +1,5 @@
+import { execFileSync } from "node:child_process";
+
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 export const geometricMean = (values) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
@@ -26,4 +28,13 @@ export function printTable(title, header, rows) {
 export function checkTotal(who, total, expected) {
   if (Math.abs(total - expected) > 1e-9 * Math.abs(expected))
     throw new Error(`${who} gives ${total}, but MatrixMin ${expected}.`);
+}
+
+export const above = (total, base) => `${((100 * (total - base)) / base).toFixed(2)}%`;
+
+/** What a script prints as JSON when it gets these arguments as JSON, and its peak memory. */
+export function inOwnProcess(script, ...given) {
+  const args = ["--import", new URL("peak.js", import.meta.url).href, script, JSON.stringify(given)];
+  const [result, peak] = String(execFileSync(process.execPath, args)).split("\f");
+  return { ...JSON.parse(result), megabytes: Math.round((1024 * Number(peak)) / 1e6) };
 }

@@ -1,7 +1,8 @@
 // npm run bench [-- PART...]
 import { cpus } from "node:os";
 import { benchAgain } from "./again.js";
-import { benchChains } from "./chains.js";
+import { benchChains, benchProducts } from "./chains.js";
+import { benchDepots } from "./depots.js";
 import { benchDesigns } from "./designs.js";
 import { benchFiles } from "./files.js";
 import { benchMap } from "./map.js";
@@ -22,6 +23,7 @@ const PARTS = {
   start: benchStart,
   prices: benchPrices,
   networks: benchNetworks,
+  products: benchProducts,
   reading: benchReading,
   models: benchModels,
   scenarios: benchScenarios,
@@ -29,6 +31,7 @@ const PARTS = {
   chains: benchChains,
   general: benchGeneralSolvers,
   designs: benchDesigns,
+  depots: benchDepots,
   files: benchFiles,
   pane: benchPane,
   map: benchMap,
