@@ -59,6 +59,7 @@ export class Search implements Judge {
   constructor(private readonly progress: Progress) {
     this.task = progress.task;
     this.relaxed = sitesAlone(this.task);
+    progress.isProvable = this.relaxed === this.task || this.task.expansion.arcs.count <= MOST_ARCS;
     this.treeEnd = progress.after(FIRST_SHARE);
     this.tree = new SiteTree(this.relaxed, this);
   }
@@ -220,7 +221,7 @@ export class Search implements Judge {
       await this.chooseSites();
       if (this.isOver()) return;
     } else {
-      [this.treeEnd, progress.isProvable] = [progress.after(0.5), count <= MOST_ARCS];
+      this.treeEnd = progress.after(0.5);
       await tree.run(count <= FEW_ARCS ? 0 : TREE_WORK * count);
     }
     if (this.split && task.decisions.lanes.length > 0 && count > FEW_ARCS && !progress.isOver())
