@@ -2,6 +2,7 @@
 import { breaksMinimums, noFlows, solveApart, type Solved } from "./apart.ts";
 import { brokenCause, shortCause } from "./cause.ts";
 import { isKept, loadOn, type Expansion } from "./expansion.ts";
+import { solveShared } from "./shared.ts";
 
 export interface Linear extends Solved {
   /** Present if shared bounds bind: by arc, what they add to its cost. */

@@ -1,8 +1,9 @@
 // The one search for yes-or-no decisions. The tree chooses the sites, with demand split freely and spread costs on the
 // routes. Where that is not the whole task, heuristics make plans of its best choice, and HiGHS looks for the proof.
 import { keepsCounts, withOpenSites } from "../chain/decisions.ts";
-import { ARC, loadOn, usedArcs } from "../chain/expansion.ts";
+import { usedArcs } from "../chain/expansion.ts";
 import type { OpenSite } from "../chain/types.ts";
+import { arcsThatMatter } from "./elimination.ts";
 import { freeArcs, highsTakes, MOST_ARCS, searchWithHighs } from "./exact.ts";
 import { hasWalks, Improver, type Found, type Split } from "./heuristics/improve.ts";
 import { Nearby, scopeOf } from "./heuristics/nearby.ts";
@@ -122,38 +123,10 @@ export class Search implements Judge {
     if (!progress.best) await round(progress, split, split.flows, until, progress.after(0.5));
   }
 
-  /** The arcs of the best plan, and all that a better one could use. */
-  private arcsThatMatter(): Scope {
-    const { progress, task } = this;
-    const { count, kind } = task.expansion.arcs;
-    const { most, to, demand } = task.flowing;
-    const scope = { least: task.expansion.arcs.minimum, most: most.slice(0, count) };
-    if (!progress.best || count <= FEW_ARCS) return scope;
-    const { bound, reducedCosts } = this.tree.appraise(() => progress.isOver());
-    const [{ on }, room] = [progress.best, progress.cost - bound + 1e-9 * progress.size];
-    const whenFull = (arc: number): number => (most[arc] > 0 ? Math.max(0, reducedCosts[arc]) * most[arc] : 0);
-    function drop(arcs: readonly number[], regret: number): void {
-      if (regret > room && loadOn(arcs, on) === 0) for (const arc of arcs) scope.most[arc] = 0;
-    }
-    // The regret is linear in the flow, so it is least next to nothing, where the whole charge is unpaid, or at the most.
-    for (const { arcs, charge } of task.decisions.lanes)
-      if (arcs.length === 1) drop(arcs, Math.min(charge, whenFull(arcs[0])));
-    // A source brings a customer's whole demand, unless that can come another way or over several modes.
-    if (task.short > 0 || kind.some((own) => own === ARC.unmet)) return scope;
-    const isFed = new Uint8Array(demand.length);
-    to.forEach((node, arc) => (arc >= count || kind[arc] !== ARC.route) && (isFed[node] = 1));
-    for (const arcs of task.decisions.choices.flat()) {
-      const isAlone = (arc: number, k: number): boolean =>
-        !isFed[to[arc]] && to[arcs[k - 1]] !== to[arc] && to[arcs[k + 1]] !== to[arc];
-      drop(
-        arcs,
-        arcs.reduce(
-          (regret, arc, k) => regret + (isAlone(arc, k) ? Math.max(0, reducedCosts[arc]) * demand[to[arc]] || 0 : 0),
-          0,
-        ),
-      );
-    }
-    return scope;
+  private scopeOfProof(): Scope {
+    const { progress, task, tree } = this;
+    const isLarge = task.expansion.arcs.count > FEW_ARCS;
+    return arcsThatMatter(progress, isLarge ? tree.appraise(() => progress.isOver()) : undefined);
   }
 
   /** Walks several times and combines the plans, by more walks and then by HiGHS. Then HiGHS looks near the best. */
@@ -197,7 +170,7 @@ export class Search implements Judge {
         (count <= SOME_ARCS || progress.gap > WIDE_GAP) &&
         highsTakes(count, progress.after(0.5))
       )
-        await searchWithHighs(progress, this.arcsThatMatter(), true, progress.after(0.5));
+        await searchWithHighs(progress, this.scopeOfProof(), true, progress.after(0.5));
     }
     await tree.run();
   }
@@ -233,7 +206,7 @@ export class Search implements Judge {
 
     const proofBegins = progress.after(hasWalks(task) ? 0.75 : 0.2);
     for (let turn = 0, hasFailed = false, hasTried = false; !progress.isOver(); turn++) {
-      const scope = this.arcsThatMatter();
+      const scope = this.scopeOfProof();
       const size = freeArcs(scope);
       progress.isProvable = size <= MOST_ARCS && !hasFailed;
       const roundsFirst = size <= FEW_ARCS || !this.split ? 0 : progress.gap > WIDE_GAP ? MORE_ROUNDS : 1;
