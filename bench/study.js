@@ -70,7 +70,9 @@ export function study({ plants = 5, depots, customers, products, periods = 1, se
   };
 }
 
-/** The usual tight program of a study of one period: each last leg is limited to its demand times the depot's switch. */
+/**
+ * The usual tight program of a study of one period: each last leg is limited to its demand times the depot's switch.
+ */
 export function tightProgram({ from, to, atPlaces, onRoutes }) {
   const [{ at: depots, values: sizes }] = atPlaces.throughput;
   const [costs, ties, rows] = [atPlaces["fixed-cost"][0].values.map((cost, k) => `${cost} y${depots[k]}`), [], []];

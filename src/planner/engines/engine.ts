@@ -25,7 +25,9 @@ export interface Engine {
   readonly solve: (method: Method, onPlan?: (plan: ProblemPlan) => void) => ProblemPlan | Promise<ProblemPlan>;
   /** Present where the start methods and the working apply. */
   readonly table?: () => Model;
-  /** Present where the problem is linear. It gives nothing where no plan is complete, or the costs lie too far apart. */
+  /**
+   * Present where the problem is linear. It gives nothing where no plan is complete, or the costs lie too far apart.
+   */
   readonly prices?: () => Promise<Prices<ProblemPlan> | undefined>;
   /** The places that an engine's refusal is about. */
   readonly placesOf: (culprit: Culprit) => Culprit;

@@ -273,7 +273,9 @@ export interface Decided extends Flows {
   readonly open: readonly boolean[];
 }
 
-/** The sites that are used or forced are open. Where a count asks for more, they are the cheapest that may stand idle. */
+/**
+ * The sites that are used or forced are open. Where a count asks for more, they are the cheapest that may stand idle.
+ */
 export function withOpenSites(
   expansion: Expansion,
   { sites, siteOf, counts }: Decisions,

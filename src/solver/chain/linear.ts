@@ -15,9 +15,7 @@ export async function solveLinear(expansion: Expansion, deadline: number): Promi
   if (expansion.bundles.every((bundle) => isKept(bundle, apart.on)))
     return { ...apart, cause: apart.cause ?? shortCause(expansion, apart) };
 
-  const { broken, ...flows } = await (
-    await import("./shared.ts")
-  ).solveShared(expansion, { ...apart, costs: expansion.arcs.cost }, deadline);
+  const { broken, ...flows } = await solveShared(expansion, { ...apart, costs: expansion.arcs.cost }, deadline);
   if (!broken) return { ...flows, loop: apart.loop, cause: shortCause(expansion, flows) };
   return {
     ...noFlows(expansion),

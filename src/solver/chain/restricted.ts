@@ -217,7 +217,9 @@ export class Restricted {
     });
   }
 
-  /** Takes in the listed arcs: all into nodes that HiGHS sees, and those of a batch of settled customers below `bar`. */
+  /**
+   * Takes in the listed arcs: all into nodes that HiGHS sees, and those of a batch of settled customers below `bar`.
+   */
   private addBest(found: Shortlists, bar: number): void {
     const { settledOn } = this;
     const figures = Float64Array.from(settledOn, (arc, node) => (arc < 0 ? Infinity : found.lowest(node)));

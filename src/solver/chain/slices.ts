@@ -154,7 +154,10 @@ export class Slices {
     return node;
   }
 
-  /** Returns what each unit that leaves a place pays there. Where all that leaves was made there, that is its production. */
+  /**
+   * Returns what each unit that leaves a place pays there. Where all that leaves was made there, that is its
+   * production.
+   */
   private addSupply(
     first: number,
     isClosed: (place: number) => boolean,
@@ -191,7 +194,10 @@ export class Slices {
     });
   }
 
-  /** Demand with a penalty can also be met from nowhere, at that cost. It is set apart where it could pass such goods on. */
+  /**
+   * Demand with a penalty can also be met from nowhere, at that cost. It is set apart where it could pass such goods
+   * on.
+   */
   private addDemand(first: number, demand: Float64Array, passesOn: (place: number) => boolean): void {
     const { nodes, chain } = this;
     const penalty = this.each("penalty");
@@ -211,7 +217,9 @@ export class Slices {
     });
   }
 
-  /** Stock that may be kept cannot be dropped. Without a holding cost, an opening stock is supply for the first period. */
+  /**
+   * Stock that may be kept cannot be dropped. Without a holding cost, an opening stock is supply for the first period.
+   */
   private addStock(first: number, opening: Float64Array, keeps: (place: number) => boolean): void {
     const { chain, nodes } = this;
     const [holding, most] = [this.each("holding-cost"), this.bound(chain.atPlaces["max-stock"])];

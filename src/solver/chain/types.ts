@@ -72,7 +72,9 @@ export interface ChainOptions {
   readonly timeLimit?: number;
   /** Gets the best complete plan so far while a search runs. The search waits for it. */
   readonly onPlan?: (plan: ChainPlan) => void;
-  /** The plan of a similar chain with the same places, products and periods. A search starts from its sites and prices. */
+  /**
+   * The plan of a similar chain with the same places, products and periods. A search starts from its sites and prices.
+   */
   readonly near?: Pick<ChainPlan, "sites" | "searchPrices">;
 }
 

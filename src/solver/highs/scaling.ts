@@ -1,5 +1,5 @@
-// HiGHS's tolerances are absolute. With figures far from 1 it drops good plans, and calls worse ones optimal. So it gets
-// each program in units of its own. They are powers of two, which lose no digit.
+// HiGHS's tolerances are absolute. With figures far from 1 it drops good plans, and calls worse ones optimal. So it
+// gets each program in units of its own. They are powers of two, which lose no digit.
 import type { ModelData } from "highs";
 import type { Builder } from "./builder.ts";
 

@@ -15,7 +15,9 @@ import { toTask, type Task } from "./task.ts";
 /** The searches work to about this many digits, so a larger cost would drown the others. */
 const LARGEST_COST = 1e15;
 
-/** In milliseconds for each arc. With less time, a search starts from the plan with all sites open, to be sure of one. */
+/**
+ * In milliseconds for each arc. With less time, a search starts from the plan with all sites open, to be sure of one.
+ */
 const TIME_TO_BEGIN = 0.005;
 
 export interface Searched extends Decided {

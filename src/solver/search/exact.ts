@@ -7,7 +7,9 @@ import { orNothing, solveWithin } from "./within.ts";
 
 /** More arcs would take it past 1 GB. */
 export const MOST_ARCS = 60_000;
-/** In milliseconds for each arc: what HiGHS needs to be of any use, and how long it may go without a look at the clock. */
+/**
+ * In milliseconds for each arc: what HiGHS needs to be of any use, and how long it may go without a look at the clock.
+ */
 const [TIME_NEEDED, OVERRUN] = [0.2, 0.05];
 /** Solving for the quantities of the last plan may take this long beyond the time limit. */
 const GRACE = 500;

@@ -3,7 +3,9 @@ import type { Decisions } from "../chain/decisions.ts";
 import { ARC, loadOn, type Expansion } from "../chain/expansion.ts";
 import type { Flowing } from "./task.ts";
 
-/** The arcs carry at most `bound` together, or with a `sign` of -1 at least. While its site is closed, the bound is 0. */
+/**
+ * The arcs carry at most `bound` together, or with a `sign` of -1 at least. While its site is closed, the bound is 0.
+ */
 export interface Limit {
   readonly arcs: readonly number[];
   readonly bound: number;

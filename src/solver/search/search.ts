@@ -20,13 +20,19 @@ import { orNothing, solveWithin } from "./within.ts";
 const [TREE_WORK, SOME_ARCS, WIDE_GAP] = [50_000, 10_000, 0.01];
 /** While the tree runs, a much better set of sites is made into a plan only after this much work for each arc. */
 const WORK_BETWEEN_PLANS = 1000;
-/** The simplex cannot be stopped, so on very many arcs no set is costed that would end beyond the limit by more than the grace. */
+/**
+ * The simplex cannot be stopped, so on very many arcs no set is costed that would end beyond the limit by more than the
+ * grace.
+ */
 const [ARCS_PER_MILLISECOND, GRACE] = [2000, 400];
 /** The most of the time that may go into choosing the first set of sites. */
 const FIRST_SHARE = 0.5;
 /** With no more arcs than this, HiGHS is usually done before the heuristics would be. */
 const FEW_ARCS = 1000;
-/** In moves for each arc: the walks that give a plan at once and soon, and those of the first round. Later ones are longer. */
+/**
+ * In moves for each arc: the walks that give a plan at once and soon, and those of the first round. Later ones are
+ * longer.
+ */
 const [FIRST_WALK, QUICK_WALK, LONG_WALK] = [10, 50, 400];
 /** A round has so many walks, and HiGHS combines so many of their best plans. */
 const [WALKS, COMBINED] = [9, 4];

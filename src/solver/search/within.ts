@@ -1,4 +1,5 @@
-// From decisions to flows. Where they are a network's, the exact simplex finds them, so no search's rounding reaches a plan.
+// From decisions to flows. Where they are a network's, the exact simplex finds them, so no search's rounding reaches a
+// plan.
 import { flowsApart } from "../chain/apart.ts";
 import {
   Arcs,

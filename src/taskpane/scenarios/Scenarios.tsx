@@ -21,7 +21,9 @@ import { Results } from "./Results.tsx";
 import { compareInTeam } from "./team.ts";
 import "./scenarios.css";
 
-/** Compares the table of scenarios, each site's failure, or each number of sites. All are about the last plan's problem. */
+/**
+ * Compares the table of scenarios, each site's failure, or each number of sites. All are about the last plan's problem.
+ */
 export function Scenarios({
   result,
   traffic,

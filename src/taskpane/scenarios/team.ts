@@ -1,4 +1,5 @@
-// A comparison in two Workers, where there is a core for each. A busy Worker answers no calls, so the pane deals out the scenarios.
+// A comparison in two Workers, where there is a core for each. A busy Worker answers no calls, so the pane deals out
+// the scenarios.
 import type { Team } from "../../planner/compare.ts";
 import type { Request } from "../../planner/jobs.ts";
 import { Planner } from "../../planner/planner.ts";

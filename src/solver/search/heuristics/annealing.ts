@@ -40,7 +40,10 @@ export interface Walk {
   wander(moves: number, temperature: number): void;
 }
 
-/** Cools over `moves` moves, or faster if the deadline would come first. A walk without a plan then goes on as long again. */
+/**
+ * Cools over `moves` moves, or faster if the deadline would come first. A walk without a plan then goes on as long
+ * again.
+ */
 export function anneal(walk: Walk, moves: number, progress: Progress, deadline: number): void {
   const start = Date.now();
   for (let made = 0; made < (walk.hasPlan ? moves : 2 * moves) && !progress.isOver(deadline); made += MOVES_PER_STAGE) {

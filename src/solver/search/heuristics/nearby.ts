@@ -5,7 +5,9 @@ import type { Scope } from "../program.ts";
 import type { Progress } from "../progress.ts";
 import { Random } from "./annealing.ts";
 
-/** The arcs that HiGHS may change at first and at least. That grows while it finishes in time, and shrinks otherwise. */
+/**
+ * The arcs that HiGHS may change at first and at least. That grows while it finishes in time, and shrinks otherwise.
+ */
 const [FIRST_SIZE, LEAST_SIZE, GROWTH] = [400, 40, 1.3];
 /** In milliseconds: the time for one step, and more for each arc that is in use. */
 const [STEP_TIME, TIME_PER_ARC] = [600, 0.05];

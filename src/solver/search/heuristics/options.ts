@@ -4,7 +4,9 @@ import { loadOn, type Flows } from "../../chain/expansion.ts";
 import type { Appraisal } from "../sites/relaxation.ts";
 import type { Task } from "../task.ts";
 
-/** A customer has so many of its best options at open sites, and at closed ones in case the open ones cannot be packed. */
+/**
+ * A customer has so many of its best options at open sites, and at closed ones in case the open ones cannot be packed.
+ */
 const [OPEN_OPTIONS, CLOSED_OPTIONS] = [10, 2];
 
 /** One customer with one source. */
@@ -46,7 +48,9 @@ function optionOf(
   return { customer, arcs, site: site[arcs[0]], cost, regret, loads, split: loadOn(arcs, on), size };
 }
 
-/** The options of all customers, the best first. `split` is the optimum on the `open` sites where demand may be split. */
+/**
+ * The options of all customers, the best first. `split` is the optimum on the `open` sites where demand may be split.
+ */
 export function optionsOf(
   task: Task,
   choices: Decisions["choices"],

@@ -34,7 +34,10 @@ export class PivotWalk implements Walk {
   private bestTotal = 0;
   private readonly bestFlow: Float64Array;
 
-  /** `routes` come best first, and include those of `start`, which must be a vertex. `heat` scales the first temperature. */
+  /**
+   * `routes` come best first, and include those of `start`, which must be a vertex. `heat` scales the first
+   * temperature.
+   */
   constructor(
     private readonly graph: Graph,
     charges: Float64Array,
@@ -135,7 +138,10 @@ export class PivotWalk implements Walk {
     }
   }
 
-  /** The loop runs over `entering` from `from` to `to`, up to the apex, and down again. `sign` is the change on that arc. */
+  /**
+   * The loop runs over `entering` from `from` to `to`, up to the apex, and down again. `sign` is the change on that
+   * arc.
+   */
   private tryPivot(entering: number, from: number, to: number, sign: number, temperature: number): void {
     const { parent, arcAbove, tail, cost, charge, limit, flow } = this;
     const apex = this.apexOf(from, to);

@@ -1,4 +1,5 @@
-// Plans at once for any rules on routes: closes what breaks one, spreads what is paid once over the flows, and solves again.
+// Plans at once for any rules on routes: closes what breaks one, spreads what is paid once over the flows, and solves
+// again.
 import { loadOn, slackFor, type Bundle, type Flows } from "../../chain/expansion.ts";
 import type { Decisions, Lane } from "../../chain/decisions.ts";
 import type { Progress } from "../progress.ts";
@@ -42,7 +43,10 @@ function* mends({ lanes, choices }: Decisions, { on }: Flows): Generator<Bundle[
   ];
 }
 
-/** Goes on from `start`, the optimum of the spread costs within `given`. It looks for a first plan until `deadline`, and for better ones `until` then. */
+/**
+ * Goes on from `start`, the optimum of the spread costs within `given`. It looks for a first plan until `deadline`, and
+ * for better ones `until` then.
+ */
 export async function round(
   progress: Progress,
   given: Fixed,

@@ -37,7 +37,10 @@ export interface Peak {
   stride: number;
 }
 
-/** Turns `direction` towards the subgradient, but not out of the prices' range. Returns how fast the bound rises along it. */
+/**
+ * Turns `direction` towards the subgradient, but not out of the prices' range. Returns how fast the bound rises along
+ * it.
+ */
 function turn(
   { excess, range: { inertia, lowest, highest } }: Relaxation,
   prices: Float64Array,

@@ -14,7 +14,9 @@ interface Rest {
   readonly most: number;
 }
 
-/** The best set when capacity is not required but bought at a rate. A counted site is in it if it nets less than `bar`. */
+/**
+ * The best set when capacity is not required but bought at a rate. A counted site is in it if it nets less than `bar`.
+ */
 interface Pick {
   readonly rate: number;
   readonly value: number;
@@ -247,7 +249,8 @@ export class Choice {
     const isSmall = held < rest.needed;
     const misfit = Math.abs(held - rest.needed);
     const misfitRate = isSmall ? this.spotRate - pick.rate : pick.rate;
-    // A set that is too small needs another site, and a large one gains by losing one. Only the count can ask otherwise.
+    // A set that is too small needs another site, and a large one gains by losing one. Only the count can ask
+    // otherwise.
     const asksOtherwise = isSmall
       ? count > (pick.bar > 0 ? rest.least : rest.most)
       : count < (pick.bar < 0 ? rest.most : rest.least);

@@ -6,7 +6,10 @@ import { supplyCover, type Cover, type Task } from "../task.ts";
 import type { Market } from "./market.ts";
 import { CLOSED, OPEN } from "./states.ts";
 
-/** For each product or period in `keyOf`, which is by node: what each site can bring to the customers, and what they need. */
+/**
+ * For each product or period in `keyOf`, which is by node: what each site can bring to the customers, and what they
+ * need.
+ */
 export function lastLegs(market: Market, keyOf: readonly number[]): Map<number, Cover> {
   const { gates, outlets, offers, demand, nodeOf, sites } = market;
   const keys = new Map([...new Set(nodeOf.map((node) => keyOf[node]))].map((key, k) => [key, k]));

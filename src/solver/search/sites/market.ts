@@ -72,7 +72,9 @@ function findOutlets({ flowing, decisions, expansion }: Task, { isPriced }: Stag
   return [outlets, outletOf, decisions.sites.length + others.size];
 }
 
-/** Of the limits that all of an outlet's goods pass within its place, the tightest is its gate. The others get tolls. */
+/**
+ * Of the limits that all of an outlet's goods pass within its place, the tightest is its gate. The others get tolls.
+ */
 function findGates({ flowing, limits, expansion }: Task, stages: Stages, outlets: readonly Outlet[]): void {
   const [ways, limitsOn] = [new Map<number, number[]>(), new Map<number, number[]>()];
   for (const arc of stages.arcs) if (!ways.get(flowing.to[arc])?.push(arc)) ways.set(flowing.to[arc], [arc]);

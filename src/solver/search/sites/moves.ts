@@ -7,7 +7,10 @@ import { FREE } from "./states.ts";
 
 /** A walk has so many stages of so many moves. */
 export const [STAGES, MOVES] = [12, 500];
-/** As shares of a usual fixed cost: the first and last temperature, the most that chance adds to an estimate, and the most that any change costs. */
+/**
+ * As shares of a usual fixed cost: the first and last temperature, the most that chance adds to an estimate, and the
+ * most that any change costs.
+ */
 const [HOT, COLD, NOISE, FRICTION] = [0.1, 0.01, 0.07, 0.1];
 /** Capacity that is lacking costs this many times its worth in the first stage, and as much again in every third. */
 const FINE = 3;
@@ -18,7 +21,9 @@ export class Moves {
   private readonly shares: readonly Float64Array[];
   private readonly free: readonly number[];
 
-  /** Only the sites that are free in `states` change. A site's value is its fixed cost less its earnings at the root. */
+  /**
+   * Only the sites that are free in `states` change. A site's value is its fixed cost less its earnings at the root.
+   */
   constructor(
     states: Uint8Array,
     private readonly values: Float64Array,

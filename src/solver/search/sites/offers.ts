@@ -1,4 +1,5 @@
-// What a site would ship if each customer paid a price for each unit and took any amount: a continuous knapsack at each gate.
+// What a site would ship if each customer paid a price for each unit and took any amount: a continuous knapsack at each
+// gate.
 import type { Limit } from "../limits.ts";
 import { eachOffer, type Market } from "./market.ts";
 
@@ -32,7 +33,9 @@ function tolledOffers(market: Market, limits: readonly Limit[]): Tolled[] {
 export class Offers {
   /** Offers looked at so far, as a measure of work that does not depend on the clock. */
   work = 0;
-  /** For each gate: the margin at which its capacity runs out, or 0; and the share that it ships at just that margin. */
+  /**
+   * For each gate: the margin at which its capacity runs out, or 0; and the share that it ships at just that margin.
+   */
   readonly rents: Float64Array;
   private readonly marginal: Float64Array;
   private prices: Float64Array;
@@ -204,13 +207,17 @@ export class Offers {
         kept += +(side * (margin - guess) > 0);
       }
       count = kept;
-      // Sums of sizes beyond 2^53 can round so that nothing seems left. Pricing the room at the guess errs on the safe side.
+      // Sums of sizes beyond 2^53 can round so that nothing seems left. Pricing the room at the guess errs on the safe
+      // side.
       if (count === 0) return earned + room * (this.rents[gate] = guess);
       guess = round === 0 ? guess * (1 + 0.2 * side) : margins[count >> 1];
     }
   }
 
-  /** Takes what the chosen sites ship off the `excess`, and returns it by outlet. It follows `earnings` at the same prices. */
+  /**
+   * Takes what the chosen sites ship off the `excess`, and returns it by outlet. It follows `earnings` at the same
+   * prices.
+   */
   ship(chosen: Uint8Array, excess: Float64Array): Float64Array {
     const { prices, sent, rents, marginal } = this;
     const { customer, cost, size } = this.listed;

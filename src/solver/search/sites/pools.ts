@@ -12,11 +12,17 @@ export interface Pool {
   readonly isCounted: Uint8Array;
   readonly least: number;
   readonly most: number;
-  /** A site that is open from the start and has enough for all, as a penalty on unmet demand has; or -1. It holds nothing here. */
+  /**
+   * A site that is open from the start and has enough for all, as a penalty on unmet demand has; or -1. It holds
+   * nothing here.
+   */
   readonly stopgap: number;
 }
 
-/** `covers` are the last leg's, by period. Of counts that share sites, only the first is kept. That weakens the bound, and does no other harm. */
+/**
+ * `covers` are the last leg's, by period. Of counts that share sites, only the first is kept. That weakens the bound,
+ * and does no other harm.
+ */
 export function poolsOf(task: Task, market: Market, covers: ReadonlyMap<number, Cover>): Pool[] {
   const { sites, counts } = task.decisions;
   const { starts, states } = market.sites;

@@ -57,7 +57,8 @@ export function priceRange({ limits, flowing }: Task, market: Market, upstream: 
     onOffers.map(() => 0),
   ).map((cost, k) => (isCustomer(k) ? cost + Math.abs(cost) * 2 ** -48 + 1e-100 : 0));
 
-  // Where nothing forces goods on a customer, no price need lie below that. Nor need one lie above an offer that is always there.
+  // Where nothing forces goods on a customer, no price need lie below that. Nor need one lie above an offer that is
+  // always there.
   const hasFloor = upstream.isOneWay && limits.every(({ sign }) => sign > 0);
   const lowest = bare.map((price, k) => (hasFloor || !isCustomer(k) ? price : -Infinity));
   const highest = bare.map(() => Infinity);

@@ -46,7 +46,9 @@ export class Relaxation {
   private readonly parts: Float64Array;
   private total = 0;
   private spotRate = Infinity;
-  /** No sum here is off by more than this share of its terms' sizes. Each term is moved by that much to the safe side. */
+  /**
+   * No sum here is off by more than this share of its terms' sizes. Each term is moved by that much to the safe side.
+   */
   private readonly rounding: number;
 
   constructor(private readonly task: Task) {
@@ -67,7 +69,10 @@ export class Relaxation {
     this.rounding = (Math.max(longest, this.excess.length) + sites.states.length + 16) * Number.EPSILON;
   }
 
-  /** No plan that keeps to `states` costs less than this. With a `gap` to close, it may fall a little short of what the prices show. */
+  /**
+   * No plan that keeps to `states` costs less than this. With a `gap` to close, it may fall a little short of what the
+   * prices show.
+   */
   bound(prices: Float64Array, states: Uint8Array, gap = 0): number {
     const { market, offers, choices, values, excess, chosen, bounds, owners, rounding } = this;
     const { demand, sites } = market;

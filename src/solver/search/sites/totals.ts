@@ -3,7 +3,9 @@ import { surveyCosts } from "../../cost-survey.ts";
 import { sum } from "../../quantities.ts";
 import type { Task } from "../task.ts";
 
-/** The greatest number of which all finite figures are multiples, as a fraction. Undefined if they have too many digits. */
+/**
+ * The greatest number of which all finite figures are multiples, as a fraction. Undefined if they have too many digits.
+ */
 function divisorOf(...lists: Float64Array[]): { units: number; scale: number } | undefined {
   const surveys = lists.map(surveyCosts);
   const scale = Math.max(...surveys.map((survey) => survey.scale ?? Infinity));

@@ -31,14 +31,19 @@ const OVERSHOOT = 0.12;
 const [TRIAL_SHARE, DIVE_SHARE] = [0.33, 0.2];
 /** Sets near the best get this share of all work, times the share of the relaxation's choices that miss a cover. */
 const MOVE_SHARE = 0.8;
-/** What it takes to cost a set of sites, for each arc and each node, and for a move of a walk, in the relaxation's measure of work. */
+/**
+ * What it takes to cost a set of sites, for each arc and each node, and for a move of a walk, in the relaxation's
+ * measure of work.
+ */
 const [WORK_PER_ARC, WORK_PER_NODE, WORK_PER_MOVE] = [8, 500, 50];
 /** Beyond this many bytes of waiting branches, the search goes depth first. */
 const QUEUE_BYTES = 150e6;
 const MOST_REMEMBERED = 50_000;
 
 export interface Judge {
-  /** The best total with just these sites open: Infinity if there is no plan, and undefined if that was not found out. */
+  /**
+   * The best total with just these sites open: Infinity if there is no plan, and undefined if that was not found out.
+   */
   costOf(open: Uint8Array, tolls?: Float64Array): Promise<number | undefined>;
   /** No set of sites has a lower total. */
   raise(bound: number): void;
@@ -122,7 +127,10 @@ export class SiteTree implements Goal {
     return cost !== undefined;
   }
 
-  /** Costs a set of sites, unless its own bound rules it out. Says whether it is now known to be no better than the best. */
+  /**
+   * Costs a set of sites, unless its own bound rules it out. Says whether it is now known to be no better than the
+   * best.
+   */
   private async tryOut(set: Uint8Array, prices: Float64Array): Promise<boolean> {
     const { relaxation, tried } = this;
     const key = set.join("");
@@ -157,7 +165,9 @@ export class SiteTree implements Goal {
     this.moveWork += offers.work - before;
   }
 
-  /** Raises the root's bound. It gives the set of sites that it ends with, and that of those which it chose most often. */
+  /**
+   * Raises the root's bound. It gives the set of sites that it ends with, and that of those which it chose most often.
+   */
   private climb(effort: Effort): Uint8Array[] {
     const { prices, bound, chosen, shares } = ascend(this.relaxation, this.root, this.prices, effort, this);
     this.prices = prices;
@@ -285,7 +295,9 @@ export class SiteTree implements Goal {
     }
   }
 
-  /** What each arc is worth where just these sites are open, at a known total; or without them, for any choice of sites. */
+  /**
+   * What each arc is worth where just these sites are open, at a known total; or without them, for any choice of sites.
+   */
   appraise(isOver: () => boolean, set?: { readonly open: Uint8Array; readonly cost: number }): Appraisal {
     const { relaxation } = this;
     const states = relaxation.market.sites.states.slice();

@@ -106,7 +106,9 @@ export class Upstream {
     }
   }
 
-  /** Brings `units` to each of the `nodes` on its cheapest path, and adds what that asks of each priced node and limit. */
+  /**
+   * Brings `units` to each of the `nodes` on its cheapest path, and adds what that asks of each priced node and limit.
+   */
   carry(nodes: Int32Array, units: Float64Array, excess: Float64Array): void {
     const { loads, via, tails, entries, customerAt } = this;
     loads.fill(0);
