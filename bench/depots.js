@@ -51,9 +51,11 @@ async function benchAgainstHighs() {
     [warm, cold].forEach(({ time }, k) => ratios[k].push(peer.time / time));
     const reached = peer.isDone
       ? "within 0.01%"
-      : Number.isFinite(peer.total)
-        ? `${above(peer.total, warm.total)} dearer`
-        : "none";
+      : peer.total <= warm.total * (1 + 1e-9)
+        ? "no dearer"
+        : Number.isFinite(peer.total)
+          ? `${above(peer.total, warm.total)} dearer`
+          : "none";
     rows.push([
       nameOf(size),
       ms(warm.time),

@@ -33,6 +33,35 @@ test("a search goes on from its start, and passes on what it finds", async () =>
   expect(seen.at(-1)).toEqual([2, 2, 0]);
 });
 
+test.each([1e-6, 1, 1e9])("a program's figures may be of any size: %d", async (size) => {
+  // Each of three sources costs something to open. The two small ones are cheapest for a demand of 10.
+  const builder = new Builder();
+  const flows = [
+    [30, 1, 12],
+    [6, 2, 6],
+    [5, 3, 7],
+  ].map(([fixed, rate, supply]) => {
+    const [flow, open] = [
+      builder.column(rate * size, 0, false, Infinity),
+      builder.column(fixed * size * size, 0, true),
+    ];
+    builder.row(
+      -Infinity,
+      [
+        [flow, 1],
+        [open, -supply * size],
+      ],
+      0,
+    );
+    return [flow, 1];
+  });
+  builder.row(10 * size, flows, Infinity);
+  const { bound, values } = await solveProgram(builder, { deadline: Infinity });
+  expect([bound / size / size, ...flows.map(([flow]) => values[flow] / size)]).toEqual(
+    [35, 0, 6, 4].map((one) => expect.closeTo(one, 7)),
+  );
+});
+
 /** Runs `work` with the loaded HiGHS broken, and says whether the next search would get another. */
 async function withAbort(work) {
   const highs = await loadHighs();
