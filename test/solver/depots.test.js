@@ -38,6 +38,16 @@ test("a study too large for HiGHS is proven, with months and stock as well", asy
   expect(audit(checkChain(chain, false), plan.shipments).breaches).toEqual([]);
 }, 240_000);
 
+test("depots that cannot send their minimum stay closed", async () => {
+  const chain = study({ depots: 30, customers: 700, products: 5, seed: 3 });
+  const [{ at, values }] = chain.atPlaces.throughput;
+  const least = values.toSorted((a, b) => a - b)[12];
+  chain.atPlaces["min-if-open"] = [{ at, values: at.map(() => least) }];
+  const plan = await solveChain(chain);
+  expect(plan.status).toBe("optimal");
+  expectSound(chain, plan);
+});
+
 test("with one depot for each customer, the plan lies close above the split one", async () => {
   const chain = study({ depots: 10, customers: 300, products: 1, seed: 5 });
   const single = { ...chain, singleSource: true };

@@ -2,7 +2,7 @@
 // gates, each with a capacity; a gate has outlets, each a node where goods have one price; and an outlet has offers.
 import { ARC } from "../../chain/expansion.ts";
 import { NO_SITE, type Task } from "../task.ts";
-import { FREE, OPEN } from "./states.ts";
+import { firstStates } from "./states.ts";
 import { stagesOf, type Stages } from "./upstream.ts";
 
 /** The members of each item run from its start to the next item's. */
@@ -136,13 +136,7 @@ export function toMarket(task: Task): Market {
     offers.size[k] = flowing.most[arc];
   }
 
-  const states = new Uint8Array(siteCount).map((_, site) => (decisions.sites[site]?.isForced === false ? FREE : OPEN));
-  // A route's minimum opens its site.
-  for (const { arcs, sign, site } of limits) {
-    const owner = flowing.site[arcs[0]];
-    if (sign < 0 && site === NO_SITE && owner >= 0 && arcs.every((arc) => flowing.site[arc] === owner))
-      states[owner] = OPEN;
-  }
+  const states = firstStates(task, siteCount);
   return {
     stages,
     sites: {
