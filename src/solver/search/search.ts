@@ -210,7 +210,7 @@ export class Search implements Judge {
         .walk({ effort: QUICK_WALK, seed: 0, deadline: progress.after(0.5) })
         .catch(orNothing);
 
-    const proofBegins = progress.after(hasWalks(task) ? 0.75 : 0.2);
+    const proofBegins = progress.after(hasWalks(task) || count > SOME_ARCS ? 0.75 : 0.2);
     for (let turn = 0, hasFailed = false, hasTried = false; !progress.isOver(); turn++) {
       const scope = this.scopeOfProof();
       const size = freeArcs(scope);
