@@ -2,6 +2,7 @@
 import type { ProblemPlan } from "../../problem/plan.ts";
 import type { Problem } from "../../problem/problem.ts";
 import type { Prices } from "../../solver/chain/prices.ts";
+import type { ChainOptions } from "../../solver/chain/types.ts";
 import type { Model } from "../../solver/model.ts";
 import type { Culprit } from "../../solver/problem-error.ts";
 import { sum } from "../../solver/quantities.ts";
@@ -15,6 +16,8 @@ export interface Settings {
   readonly maximize?: boolean;
   readonly singleSource?: boolean;
   readonly timeLimit?: number;
+  /** The base's plan, where the problem is one of its scenarios. A search starts from there. */
+  readonly near?: ChainOptions["near"];
 }
 
 export interface Engine {
@@ -22,7 +25,9 @@ export interface Engine {
   readonly solve: (method: Method, onPlan?: (plan: ProblemPlan) => void) => ProblemPlan | Promise<ProblemPlan>;
   /** Present where the start methods and the working apply. */
   readonly table?: () => Model;
-  /** Present where the problem is linear. It gives nothing where no plan is complete, or the costs lie too far apart. */
+  /**
+   * Present where the problem is linear. It gives nothing where no plan is complete, or the costs lie too far apart.
+   */
   readonly prices?: () => Promise<Prices<ProblemPlan> | undefined>;
   /** The places that an engine's refusal is about. */
   readonly placesOf: (culprit: Culprit) => Culprit;

@@ -34,7 +34,9 @@ export interface Checked {
   /** Stock may be kept and some figure earns money, so that goods may be worth moving beyond the demand. */
   readonly earns: boolean;
   /** By place, for any product and period. */
-  readonly is: Readonly<Record<"sending" | "receiving" | "supplied", Uint8Array>>;
+  readonly is: Readonly<Record<"sending" | "receiving" | "supplied" | "stocked", Uint8Array>>;
+  /** By route: it has a charge, trucks or a minimum if used. */
+  readonly isLane: Uint8Array;
   readonly count?: { readonly least: number; readonly most: number; readonly among: Uint8Array };
   readonly singleSource: boolean;
   readonly firm?: Firm;
@@ -74,9 +76,10 @@ function checkLayer(
     MAY_BE_NEGATIVE.includes(field) ? -Number.MAX_VALUE : field === "truck-size" ? Number.MIN_VALUE : 0,
     MAY_BE_INFINITE.includes(field) ? Infinity : Number.MAX_VALUE,
   ];
+  const isStatus = field === "status";
   eachValue(layer, (index, value) => {
     if (at && !isIndex(index, size)) refuse(`is given for ${index}, which does not exist`);
-    const isKnown = field !== "status" || Object.values<number>(STATUS).includes(value);
+    const isKnown = !isStatus || Object.values<number>(STATUS).includes(value);
     if (typeof value === "number" && value >= lowest && value <= highest && isKnown) return;
     const culprit = { field, product, period, ...culpritOf(index) };
     if (Number.isFinite(value) && isKnown) throw new ProblemError("negative", culprit, `is ${value}, which is too low`);
@@ -107,9 +110,11 @@ export function checkChain(chain: Chain & { readonly firm?: Firm }, maximize: bo
       `would need ${size} figures`,
     );
   const [from, to] = (["from", "to"] as const).map((field) => {
-    const ends = Int32Array.from(chain[field] ?? []);
-    if (ends.length !== routes || ends.some((place, route) => place !== chain[field][route] || !isIndex(place, places)))
-      throw new ProblemError("shape", { field }, "must hold the index of a place for each route");
+    const [given, ends] = [chain[field], new Int32Array(chain[field] ?? [])];
+    let isSound = ends.length === routes;
+    for (let route = 0; route < ends.length; route++)
+      isSound &&= ends[route] === given[route] && isIndex(ends[route], places);
+    if (!isSound) throw new ProblemError("shape", { field }, "must hold the index of a place for each route");
     return ends;
   });
   const circular = from.findIndex((place, route) => place === to[route]);
@@ -142,10 +147,12 @@ export function checkChain(chain: Chain & { readonly firm?: Firm }, maximize: bo
     throw new ProblemError("shape", { field: "max-distance" }, "needs the distance of each route");
 
   const [sending, receiving] = [new Uint8Array(places), new Uint8Array(places)];
-  onRoutes.cost
-    .where(Number.isFinite)
-    .forEach((isOpen, route) => isOpen && (sending[from[route]] = receiving[to[route]] = 1));
+  const isOpen = onRoutes.cost.where(Number.isFinite);
+  for (let route = 0; route < routes; route++) if (isOpen[route]) sending[from[route]] = receiving[to[route]] = 1;
   const supplied = atPlaces.supply.where((units) => units > 0);
+  const isLane = onRoutes["truck-cost"].where(() => true);
+  for (const layer of [...onRoutes.charge.layers, ...onRoutes["min-if-used"].layers])
+    eachValue(layer, (route, value) => value > 0 && (isLane[route] = 1));
   return {
     places,
     products,
@@ -158,7 +165,8 @@ export function checkChain(chain: Chain & { readonly firm?: Firm }, maximize: bo
     earns:
       atPlaces["holding-cost"].exists &&
       (maximize || [onRoutes.cost, atPlaces["unit-cost"]].some((costs) => costs.where((cost) => cost < 0).includes(1))),
-    is: { sending, receiving, supplied },
+    is: { sending, receiving, supplied, stocked: atPlaces["holding-cost"].where(Number.isFinite) },
+    isLane,
     count: countOf(chain, atPlaces["fixed-cost"], supplied),
     singleSource: Boolean(chain.singleSource),
     firm: chain.firm,

@@ -1,14 +1,12 @@
 // Splits a chain into the groups that share nothing, and expands each.
-import { MAX_ROUTES } from "../limits.ts";
+import { MAX_JOINED_ROUTES } from "../limits.ts";
 import { ProblemError } from "../problem-error.ts";
 import { sum } from "../quantities.ts";
 import type { Checked } from "./checked.ts";
+import { hasDecisions } from "./decisions.ts";
 import { ARC, arcsBy, bounded, loadOn, type Bundle, type Expansion, type Part } from "./expansion.ts";
 import { ALL, lower, type Figures, upTo } from "./figures.ts";
-import { minimumAboveLimit, sharedSupply, Slices } from "./slices.ts";
-
-/** The most routes, over all its products and periods, in a group of several. */
-export const MAX_GROUP_ROUTES = MAX_ROUTES / 5;
+import { ARCS_PER_PLACE, minimumAboveLimit, sharedSupply, Slices } from "./slices.ts";
 
 /** Products and periods that must be planned together. */
 export interface Group {
@@ -85,34 +83,39 @@ function forcedIn({ atPlaces, onRoutes, earns }: Checked, { products, periods }:
   return sum(totals);
 }
 
+/** A round figure above a quantity and of its size. For one of 1 or more, it is at least 1 above. */
+function roundAbove(quantity: number): number {
+  const scale = 10 ** Math.max(0, -Math.floor(Math.log10(quantity || 1)));
+  return (Math.ceil(quantity * scale) + 1) / scale;
+}
+
 export function expand(chain: Checked, group: Group): Expansion {
   const slices = new Slices(chain);
+  const size = sum(
+    group.products.flatMap((product) => group.periods.map((period) => slices.countRoutes(product, period))),
+  );
+  if (size > MAX_JOINED_ROUTES && (group.products.length * group.periods.length > 1 || hasDecisions(chain)))
+    throw new ProblemError(
+      "too-many-routes",
+      { field: "cost", size, most: MAX_JOINED_ROUTES },
+      `has ${size} open routes, but the limit is ${MAX_JOINED_ROUTES}`,
+    );
+  // Arcs of other kinds are mostly at the places that send.
+  slices.arcs.reserve(
+    1 + size + ARCS_PER_PLACE * (chain.places + group.products.length * group.periods.length * sum(chain.is.sending)),
+  );
   const { nodes, arcs, ends } = slices;
   const hasStock = chain.atPlaces["holding-cost"].exists;
   const sharesSupply = group.periods.some((period) => sharedSupply(chain, period).some(Number.isFinite));
   const parts = crossed(group, sharesSupply, hasStock).map((own): Part => {
     const [firstNode, firstArc] = [nodes.place.length, arcs.count];
     slices.startPart();
-    for (const product of own.products) {
-      for (const period of own.periods) {
-        slices.add(product, period);
-        if (arcs.count > MAX_GROUP_ROUTES && group.products.length * group.periods.length > 1) {
-          const size = Math.round(
-            (arcs.count / (nodes.place.length / chain.places)) * group.products.length * group.periods.length,
-          );
-          throw new ProblemError(
-            "too-many-routes",
-            { field: "cost", size: Math.max(size, arcs.count), most: MAX_GROUP_ROUTES },
-            "has too many routes",
-          );
-        }
-      }
-    }
+    for (const product of own.products) for (const period of own.periods) slices.add(product, period);
     // An unlimited supply is one that is never used up. What enters an end only takes the place of its own supply.
     const forced = hasStock ? forcedIn(chain, own) : 0;
-    const plenty = Math.ceil(sum(nodes.demand.slice(firstNode)) + forced) + 1;
+    const plenty = roundAbove(sum(nodes.demand.slice(firstNode)) + forced);
     for (const node of nodes.unlimited) if (node >= firstNode) nodes.supply[node] = plenty;
-    const all = Math.ceil(chain.earns ? sum(nodes.supply.slice(firstNode)) : forced);
+    const all = chain.earns ? roundAbove(sum(nodes.supply.slice(firstNode))) : forced && roundAbove(forced);
     for (const node of ends) nodes.supply[node] = nodes.demand[node] = all;
     const isSimple = own.products.length * own.periods.length === 1 && !hasStock;
     return { nodes: [firstNode, nodes.place.length], arcs: [firstArc, arcs.count], isSimple };

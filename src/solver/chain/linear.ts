@@ -2,6 +2,7 @@
 import { breaksMinimums, noFlows, solveApart, type Solved } from "./apart.ts";
 import { brokenCause, shortCause } from "./cause.ts";
 import { isKept, loadOn, type Expansion } from "./expansion.ts";
+import { solveShared } from "./shared.ts";
 
 export interface Linear extends Solved {
   /** Present if shared bounds bind: by arc, what they add to its cost. */
@@ -14,7 +15,7 @@ export async function solveLinear(expansion: Expansion, deadline: number): Promi
   if (expansion.bundles.every((bundle) => isKept(bundle, apart.on)))
     return { ...apart, cause: apart.cause ?? shortCause(expansion, apart) };
 
-  const { broken, ...flows } = await (await import("./shared.ts")).solveShared(expansion, apart, deadline);
+  const { broken, ...flows } = await solveShared(expansion, { ...apart, costs: expansion.arcs.cost }, deadline);
   if (!broken) return { ...flows, loop: apart.loop, cause: shortCause(expansion, flows) };
   return {
     ...noFlows(expansion),

@@ -18,9 +18,12 @@ import { useWork, type Begin } from "../use-work.ts";
 import { withProblem } from "../with-problem.ts";
 import { ChangeForm } from "./ChangeForm.tsx";
 import { Results } from "./Results.tsx";
+import { compareInTeam } from "./team.ts";
 import "./scenarios.css";
 
-/** Compares the table of scenarios, each site's failure, or each number of sites. All are about the last plan's problem. */
+/**
+ * Compares the table of scenarios, each site's failure, or each number of sites. All are about the last plan's problem.
+ */
 export function Scenarios({
   result,
   traffic,
@@ -86,7 +89,7 @@ export function Scenarios({
           setStatus(words.solving(done, all));
           onProgress?.(done / all);
         }
-        const job = planner.run(signal, "compareScenarios", own, kind, formats, onNext);
+        const job = compareInTeam(planner, signal, own, kind, formats, onNext);
         return { request: own, ...(await job.finally(() => (isOver = true))) };
       });
       setCompared({ request, comparison });
