@@ -25,7 +25,7 @@ const WORK_BETWEEN_PLANS = 1000;
  * grace.
  */
 const [ARCS_PER_MILLISECOND, GRACE] = [2000, 400];
-/** The most of the time that may go into choosing the first set of sites. */
+/** The most of the time that may go into choosing the first set of sites; half of it where that is no plan yet. */
 const FIRST_SHARE = 0.5;
 /** With no more arcs than this, HiGHS is usually done before the heuristics would be. */
 const FEW_ARCS = 1000;
@@ -67,7 +67,7 @@ export class Search implements Judge {
     this.task = progress.task;
     this.relaxed = sitesAlone(this.task);
     progress.isProvable = this.relaxed === this.task || this.task.expansion.arcs.count <= MOST_ARCS;
-    this.treeEnd = progress.after(FIRST_SHARE);
+    this.treeEnd = progress.after(this.relaxed === this.task ? FIRST_SHARE : FIRST_SHARE / 2);
     this.tree = new SiteTree(this.relaxed, this);
   }
 
@@ -124,8 +124,13 @@ export class Search implements Judge {
   private async firstPlans(split: Split, until: number): Promise<void> {
     const { progress, task } = this;
     const isLarge = task.expansion.arcs.count > FEW_ARCS;
+    // The first walk is short, so it may end after the time limit if there would otherwise be no plan.
     if (isLarge && task.decisions.choices.length > 0)
-      await this.improverFor(split).walk({ effort: FIRST_WALK, seed: 0, deadline: progress.after(0.8) });
+      await this.improverFor(split).walk({
+        effort: FIRST_WALK,
+        seed: 0,
+        deadline: progress.best ? progress.after(0.5) : Infinity,
+      });
     if (!progress.best) await round(progress, split, split.flows, until, progress.after(0.5));
   }
 
