@@ -45,6 +45,16 @@ test("a misspelt name and a second demand that differs are findings", () => {
   expect(read(COMPANY).remarks.filter(({ finding }) => finding)).toEqual([]);
 });
 
+test("a row under the costs is a copy of the demand, whatever its heading", () => {
+  const table = cells("Cost|Lille|Metz|Gent|Supply \n Bremen|4|6|9|50 \n Kassel|7|5|3|40 \n Allotted supply|30|30|21");
+  const { finding, answers } = complaintAbout(below(1, table, Customers));
+  expect([finding, ...answers.map((answer) => read(below(1, table, Customers), { answer }).demand[2])]).toEqual([
+    "copies-differ",
+    20,
+    21,
+  ]);
+});
+
 test("two copies of one problem are no question", () => {
   const table = cells("|Lille|Metz|Supply \n Bremen|4|6|50 \n Kassel|7|5|40 \n Demand|30|30");
   expect(factsIn(below(2, table, table))).toEqual(factsIn(table));

@@ -10,6 +10,7 @@ import { choiceOn, isInList, type PlaceItem } from "./item.ts";
 import {
   areRivals,
   figuresAt,
+  isFree,
   isHere,
   isKeyedBy,
   isOwn,
@@ -124,24 +125,19 @@ function claimants(network: Network, end: End, speaksOfDemand: boolean): Claiman
   return all.sort((a, b) => rankOf(a.claim) - rankOf(b.claim) || (a.item.family ? 0 : latest(b) - latest(a)));
 }
 
-/** Two lines on the costs' sheet that both plainly are the margin, and mostly agree, were meant to be copies. */
+/** Two lines on the costs' sheet that plainly are the margin or stand at its edge, and mostly agree, were meant to be copies. */
 function copiesDiffer(network: Network, end: End, first: Claimant, second: Claimant): void {
   const { context } = network;
   const [own, theirs] = [first, second].map(({ item }) => figuresAt(network, item, end));
   const differing = [...own].filter(([key, figure]) => (theirs.get(key) ?? figure) !== figure);
+  const mostlyAgree = 2 * differing.length < theirs.size;
   const areAlike =
-    2 * differing.length < own.size ||
     isNear(sum([...own.values()]), sum([...theirs.values()])) ||
     spellingOf(first.item.text) === spellingOf(second.item.text);
-  const arePlain = [first, second].every(({ claim }) => claim !== "chosen" && rankOf(claim) <= rankOf("sign"));
-  if (
-    differing.length === 0 ||
-    !areAlike ||
-    !arePlain ||
-    first.item.strip.at === second.item.strip.at ||
-    !areRivals(network, first.item, second.item, ["product", "period"])
-  )
-    return;
+  const isPlain = ({ claim }: Claimant): boolean => claim !== "chosen" && rankOf(claim) <= rankOf("sign");
+  const areCopies = isPlain(second) ? mostlyAgree || areAlike : second.claim === "edge" && mostlyAgree;
+  if (differing.length === 0 || !isPlain(first) || !areCopies || first.item.strip.at === second.item.strip.at) return;
+  if (!areRivals(network, first.item, second.item, ["product", "period"])) return;
   const [[key, figure]] = differing;
   const side = sideAt(network, first.item, end);
   const name = side?.labels?.names[side.keys.indexOf(key)] ?? "";
@@ -194,6 +190,12 @@ function settle(network: Network, end: End, all: readonly Claimant[]): void {
     network.uses.push({ item, role, ground: CLAIMS[claim] });
     if (rivals.length > 0) network.doubts.push(whichItem(context, [item, ...rivals], role));
   }
+  // The line at the edge of the costs may have the wrong heading.
+  const edge = network.atPlaces.find(
+    (item) => item.isAtEdge && isOwn(network, item) && isFree(network, item) && sideAt(network, item, end),
+  );
+  if (edge && taken[0] && !all.some(({ item }) => item === edge))
+    copiesDiffer(network, end, taken[0], { item: edge, claim: "edge" });
 }
 
 /** One column may hold both: with signs, or with the supply at the sources and the demand at the destinations. */
