@@ -5,7 +5,7 @@ import { findSheet, type OpenedFile } from "../files/file-sheet.ts";
 import type { Messages } from "../messages/index.ts";
 import type { Input } from "../reader/input.ts";
 import { fits } from "../reader/build/fault.ts";
-import type { Reading } from "../reader/read.ts";
+import type { ReadProblem } from "../reader/result.ts";
 import { isAnswerCode } from "../reader/reading/edits.ts";
 import { rangesIn } from "../reader/reading/reading.ts";
 import { isKey, isRole, KEYS, ROLE_NAMES, ROLES, rolesFor } from "../roles/roles.ts";
@@ -108,14 +108,14 @@ export async function findProblem(
   flags: Flags,
   m: Messages,
   { choices, reading }: Pick<Setup, "choices" | "reading">,
-  readInput: (input: Input) => Reading,
-): Promise<Reading> {
+  readInput: (input: Input) => ReadProblem,
+): Promise<ReadProblem> {
   const visible = file.sheets.filter(({ isHidden }) => !isHidden);
   const sheets = (
     flags.sheet !== undefined ? [findSheet(file, flags.sheet, m)] : visible.length > 0 ? visible : file.sheets
   ).map(({ name }) => name);
   const task = { signal: new AbortController().signal };
-  const read = (setup: Setup): Promise<Reading> =>
+  const read = (setup: Setup): Promise<ReadProblem> =>
     withInput(
       source,
       withDecisions(setup, { choices }),
@@ -137,7 +137,7 @@ export async function findProblem(
       sheets: setups[0].sheets && [...new Set(setups.flatMap((setup) => setup.sheets ?? []))],
     });
 
-  const found: { sheet: string; result: Reading | UserError }[] = [];
+  const found: { sheet: string; result: ReadProblem | UserError }[] = [];
   for (const [k, setup] of setups.entries()) {
     const result = await read(setup).catch((error: unknown) =>
       error instanceof UserError ? error : Promise.reject(error as Error),

@@ -5,7 +5,8 @@ import type { Messages } from "../messages/index.ts";
 import type { Settings } from "../planner/engines/engine.ts";
 import { solveReading } from "../planner/solve.ts";
 import type { Input } from "../reader/input.ts";
-import { readProblem, type Reading } from "../reader/read.ts";
+import { readProblem } from "../reader/read.ts";
+import type { ReadProblem } from "../reader/result.ts";
 import { forSaving } from "../reader/stated/stated.ts";
 import type { ModelSolution } from "../report/model-sheet.ts";
 import type { Solution } from "../report/solution.ts";
@@ -35,14 +36,14 @@ export async function solveFile(
   stated: Input["reading"],
   m: Messages,
 ): Promise<(Solution | ModelSolution) & { readonly compared?: ScenarioReport }> {
-  function readInput(input: Input): Reading {
+  function readInput(input: Input): ReadProblem {
     const found = readProblem(input, m);
     const { reading } = found;
     return reading && "save-reading" in flags ? { ...found, reading: forSaving(input, reading, m) } : found;
   }
-  const read = (choices: readonly Choice[]): Promise<Reading> =>
+  const read = (choices: readonly Choice[]): Promise<ReadProblem> =>
     findProblem(file, source, flags, m, { choices, reading: stated }, readInput);
-  const solve = (reading: Reading): Promise<Solution> => solveReading(reading, settings, true, m);
+  const solve = (reading: ReadProblem): Promise<Solution> => solveReading(reading, settings, true, m);
   /** The scenarios are read with the choices that a stored model has settled, and before the base takes its time. */
   async function withScenarios(
     settled: readonly Choice[],

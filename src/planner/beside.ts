@@ -6,7 +6,7 @@ import { modelMessagesFor } from "../messages/model.ts";
 import { isCalled, type Book } from "../model/book.ts";
 import { sheetsWithModels, type Program } from "../model/stored.ts";
 import { programOn, solveProgram } from "./solve-model.ts";
-import type { Reading } from "../reader/read.ts";
+import type { ReadProblem } from "../reader/result.ts";
 import type { ModelSolution } from "../report/model-sheet.ts";
 import type { Solution } from "../report/solution.ts";
 
@@ -28,7 +28,7 @@ export type Models = ReadonlyMap<string, Program | UserError>;
 export interface Corrected {
   /** What the models have settled. */
   readonly choices: readonly Choice[];
-  readonly reading: Reading | UserError;
+  readonly reading: ReadProblem | UserError;
 }
 
 export const orFault = async <Result>(work: () => Result | Promise<Result>): Promise<Result | UserError> => {
@@ -69,7 +69,7 @@ function isCostOf({ book, ranges: [range], objective }: Program, area: Area): bo
 }
 
 /** The field that a model takes for the costs, where the reading has taken another. */
-function overlookedCosts(programs: readonly Program[], { account }: Reading): Choice[] {
+function overlookedCosts(programs: readonly Program[], { account }: ReadProblem): Choice[] {
   const costs = account.used.filter(({ role }) => role === "cost" || role === "distance");
   const isCost = ({ area, keys }: Entry): boolean =>
     keys.includes("route") && programs.some((program) => isCostOf(program, area) && !program.follows(area));
@@ -89,7 +89,7 @@ export async function modelsIn(job: Job, m: Messages): Promise<Models> {
  */
 export async function readBeside(
   models: Models,
-  read: (settled: readonly Choice[]) => Reading | Promise<Reading>,
+  read: (settled: readonly Choice[]) => ReadProblem | Promise<ReadProblem>,
 ): Promise<Corrected> {
   const programs = [...models.values()].filter((one): one is Program => !(one instanceof UserError));
   const choices: Choice[] = [];
@@ -118,7 +118,7 @@ export function standIn(models: Models, reading: Corrected["reading"]): Program 
 export interface Solving extends Pick<Job, "timeLimit"> {
   /** The user has said nothing about what to read or how to solve it. */
   readonly isPlain: boolean;
-  readonly solve: (reading: Reading) => Promise<Solution>;
+  readonly solve: (reading: ReadProblem) => Promise<Solution>;
 }
 
 /** Solves the table if there is one, and otherwise a sound model. */

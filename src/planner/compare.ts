@@ -4,7 +4,7 @@ import type { Messages } from "../messages/index.ts";
 import { scenarioMessagesFor } from "../messages/scenarios.ts";
 import type { ProblemPlan } from "../problem/plan.ts";
 import type { Input } from "../reader/input.ts";
-import type { Reading } from "../reader/read.ts";
+import type { ReadProblem } from "../reader/result.ts";
 import { headingOf, says } from "../roles/heading.ts";
 import { applied, type Applied } from "../scenarios/apply.ts";
 import { counts, failures } from "../scenarios/built-in.ts";
@@ -26,7 +26,7 @@ import { solveReading } from "./solve.ts";
 const FEW_CHANGED = 0.05;
 
 /** The problem with what some rows need of it: its distances and rates apart from its costs. */
-export function readFor(rows: readonly Row[], input: Input, m: Messages): Reading {
+export function readFor(rows: readonly Row[], input: Input, m: Messages): ReadProblem {
   const isPlain = ({ figure }: Row): boolean =>
     headingOf(figure?.text ?? "")?.fit === "exact" &&
     !says(headingOf(figure?.text ?? ""), "distance", "rate", "tariff", "detour", "max-distance");
@@ -38,7 +38,7 @@ export function readScenarios(
   kind: Kind,
   input: Input,
   m: Messages,
-): Reading & { readonly scenarios: readonly Scenario[] } {
+): ReadProblem & { readonly scenarios: readonly Scenario[] } {
   const rows = kind === "table" ? scenarioTables(input, m).flatMap((table) => table.rows) : [];
   const reading = readFor(rows, input, m);
   if (kind !== "table") return { ...reading, scenarios: { failures, counts }[kind](reading.problem, m) };
@@ -48,7 +48,7 @@ export function readScenarios(
 
 /** Gives the function that solves the base, unless its plan is given, and after it any variation. */
 export function variations(
-  reading: Reading,
+  reading: ReadProblem,
   given: Settings,
   m: Messages,
   basePlan?: ProblemPlan,
@@ -81,7 +81,7 @@ export function variations(
   };
 }
 
-type Scenarios = Reading & { readonly scenarios: readonly Scenario[] };
+type Scenarios = ReadProblem & { readonly scenarios: readonly Scenario[] };
 
 /** Two Workers that share the scenarios. */
 export interface Team {

@@ -2,7 +2,7 @@ import type { Area } from "../cells/area.ts";
 import type { Messages } from "../messages/index.ts";
 import { closedOff, receivers, type Problem } from "../problem/problem.ts";
 import { spellingOf } from "../reader/names.ts";
-import type { Reading } from "../reader/read.ts";
+import type { ReadProblem } from "../reader/result.ts";
 import { tidySum } from "../solver/quantities.ts";
 import { constraintsOf, isDecision } from "./engines/choose.ts";
 
@@ -36,7 +36,7 @@ export function describeProblem(given: Problem, m: Messages): string {
 }
 
 /** A distance's format is none for money. */
-export const samplesOf = ({ problem, account, cellOf }: Reading): Samples => ({
+export const samplesOf = ({ problem, account, cellOf }: ReadProblem): Samples => ({
   cost: account.used.some(({ role }) => role === "rate")
     ? undefined
     : cellOf("cost", Math.max(0, problem.onRoutes.cost.findIndex(Number.isFinite))),

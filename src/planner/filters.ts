@@ -4,7 +4,8 @@ import type { Grid } from "../cells/grid.ts";
 import { UserError, type Answer, type Remark } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import type { Input } from "../reader/input.ts";
-import { readProblem, type Reading } from "../reader/read.ts";
+import { readProblem } from "../reader/read.ts";
+import type { ReadProblem } from "../reader/result.ts";
 import { closedUp, spreadOut, withoutRows, type Hidden } from "./hidden-rows.ts";
 
 function hiddenIn({ regions, choices = [] }: Input): Hidden {
@@ -20,7 +21,7 @@ function hiddenIn({ regions, choices = [] }: Input): Hidden {
   return hidden;
 }
 
-function readVisible(input: Input, hidden: Hidden, m: Messages): Reading {
+function readVisible(input: Input, hidden: Hidden, m: Messages): ReadProblem {
   const grids = new Map<Grid, Grid>();
   const gridOf = (grid: Grid): Grid =>
     grids.get(grid) ?? (grids.set(grid, withoutRows(grid, hidden)).get(grid) as Grid);
@@ -49,12 +50,12 @@ function readVisible(input: Input, hidden: Hidden, m: Messages): Reading {
 }
 
 /** Like readProblem. Where a filter hides rows of the problem, the user decides whether they count. */
-export function readFiltered(input: Input, m: Messages): Reading {
+export function readFiltered(input: Input, m: Messages): ReadProblem {
   const hidden = hiddenIn(input);
   if (hidden.size === 0) return readProblem(input, m);
   const answers = (["all", "visible"] as const).map((rows): Answer => ({ label: m.filter[rows], decisions: { rows } }));
   const question = (sheets: readonly string[]): UserError => new UserError(m.filter.question(sheets), { answers });
-  let reading: Reading;
+  let reading: ReadProblem;
   try {
     reading = input.rows === "visible" ? readVisible(input, hidden, m) : readProblem(input, m);
   } catch (error) {

@@ -3,7 +3,7 @@ import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import type { ProblemPlan } from "../problem/plan.ts";
 import { closedOff, sidesOf } from "../problem/problem.ts";
-import type { Reading } from "../reader/read.ts";
+import type { ReadProblem } from "../reader/result.ts";
 import { inputAddress } from "../report/account.ts";
 import type { SheetContent } from "../report/content.ts";
 import { describeBottleneck, describeGap } from "../report/findings.ts";
@@ -25,7 +25,7 @@ import { open, outcomeOf, type Outcome, type Request } from "./jobs.ts";
 
 export type FormulaKind = "matrix" | "allocation" | "total" | "routes" | "steps" | "prices";
 
-function lessonOf({ problem }: Reading, settings: Settings, improvement: Improvement, m: Messages): Lesson {
+function lessonOf({ problem }: ReadProblem, settings: Settings, improvement: Improvement, m: Messages): Lesson {
   const model = engineFor(problem, settings).table?.();
   if (!model) throw new UserError(m.refusal.noWorking);
   const improves = settings.method === "optimal";
@@ -54,7 +54,7 @@ async function pricesOf({ problem, offers }: Solution, settings: Settings, m: Me
   return found;
 }
 
-async function spillOf(kind: FormulaKind, reading: Reading, settings: Settings, m: Messages): Promise<Spill> {
+async function spillOf(kind: FormulaKind, reading: ReadProblem, settings: Settings, m: Messages): Promise<Spill> {
   const solution = await solveReading(
     reading,
     kind === "prices" ? { ...settings, method: "optimal" } : settings,

@@ -5,7 +5,7 @@ import type { Remark } from "../cells/user-error.ts";
 import { messagesFor, type Locale, type Messages } from "../messages/index.ts";
 import type { ProblemPlan } from "../problem/plan.ts";
 import type { Input } from "../reader/input.ts";
-import type { Reading } from "../reader/read.ts";
+import type { ReadProblem } from "../reader/result.ts";
 import { snapshotOf, type Snapshot } from "../report/changes.ts";
 import type { SheetContent } from "../report/content.ts";
 import { comparisonLine, findings, methodLine } from "../report/findings.ts";
@@ -23,13 +23,13 @@ import { PRACTICE_ROUNDS, practiceRequest } from "./warm-up.ts";
 export interface Request {
   readonly input: Input;
   /** In place of the input: the problem that a stored Solver model turned out to be. */
-  readonly reading?: Omit<Reading, "cellOf">;
+  readonly reading?: Omit<ReadProblem, "cellOf">;
   readonly settings: Settings;
   readonly locale: Locale;
 }
 
 /** What was understood of a selection. */
-export interface Overview extends Pick<Reading, "account" | "remarks" | "costs" | "whole"> {
+export interface Overview extends Pick<ReadProblem, "account" | "remarks" | "costs" | "whole"> {
   readonly summary: string;
   readonly samples: Samples;
   readonly traits: Traits;
@@ -59,12 +59,12 @@ export interface Outcome {
   readonly offers: Solution["offers"];
 }
 
-export function open({ input, reading, locale }: Request): { reading: Reading; m: Messages } {
+export function open({ input, reading, locale }: Request): { reading: ReadProblem; m: Messages } {
   const m = messagesFor(locale);
   return { reading: reading ? { ...reading, cellOf: () => undefined } : readFiltered(input, m), m };
 }
 
-export function overviewOf(reading: Reading, m: Messages): Overview {
+export function overviewOf(reading: ReadProblem, m: Messages): Overview {
   const { account, remarks, costs, whole, problem } = reading;
   return {
     account,

@@ -11,7 +11,7 @@ import { MOST_FORMULAS } from "../model/formulas/cells.ts";
 import { solveGeneral } from "../model/general.ts";
 import { Labels } from "../model/labels.ts";
 import { MOST_VARIABLES, readProgram, SIGNS, type Program, type Row } from "../model/stored.ts";
-import type { Reading } from "../reader/read.ts";
+import type { ReadProblem } from "../reader/result.ts";
 import type { ModelSolution } from "../report/model-sheet.ts";
 import type { Solution } from "../report/solution.ts";
 import { DEFAULT_TIME_LIMIT } from "../solver/limits.ts";
@@ -37,7 +37,11 @@ export function programOn(book: Book, sheet: string, m: Messages): Program {
   }
 }
 
-function readingOf({ problem, rows }: Network, { objectiveCell, ranges, variables }: Program, labels: Labels): Reading {
+function readingOf(
+  { problem, rows }: Network,
+  { objectiveCell, ranges, variables }: Program,
+  labels: Labels,
+): ReadProblem {
   const costs = objectiveCell ?? ranges[0];
   const margins = (["supply", "demand"] as const).flatMap((role) => {
     const byRange = new Map<Area, Area>();

@@ -4,7 +4,7 @@ import { UserError } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
 import type { ProblemPlan } from "../problem/plan.ts";
 import { rolesIn, routeFinder, routeName, sliceNames } from "../problem/problem.ts";
-import type { Reading } from "../reader/read.ts";
+import type { ReadProblem } from "../reader/result.ts";
 import type { Solution } from "../report/solution.ts";
 import { isRole, type Role } from "../roles/roles.ts";
 import { DEFAULT_TIME_LIMIT, MAX_LANES, MAX_ROUTES } from "../solver/limits.ts";
@@ -25,7 +25,7 @@ const ROLE_OF: Partial<Record<Culprit["field"], Role>> = {
 /** The solver's refusal as the user's fault in a cell. Any other error is passed on. */
 function worded(
   error: unknown,
-  { problem, cellOf, costs }: Reading,
+  { problem, cellOf, costs }: ReadProblem,
   engine: Engine,
   settings: Settings,
   m: Messages,
@@ -68,7 +68,7 @@ function worded(
 
 /** Does some work with the problem's engine. */
 async function withEngine<Result>(
-  reading: Reading,
+  reading: ReadProblem,
   settings: Settings,
   m: Messages,
   work: (engine: ReturnType<typeof engineFor>) => Result | Promise<Result>,
@@ -89,7 +89,7 @@ export async function withToday(solution: Solution, settings: Settings, m: Messa
 
 /** With `compare`, the solution also holds today's total and a start method's. */
 export function solveReading(
-  reading: Reading,
+  reading: ReadProblem,
   settings: Settings,
   compare: boolean,
   m: Messages,

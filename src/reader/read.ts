@@ -10,8 +10,6 @@ import type { ReadProblem } from "./result.ts";
 import { Book } from "./sheet/book.ts";
 import { readStated } from "./stated/stated.ts";
 
-export type Reading = ReadProblem;
-
 /** An answer is followed through so many further questions, in a workbook of up to so many cells. */
 const [FURTHER_QUESTIONS, SMALL_WORKBOOK] = [2, 50_000];
 

@@ -2,11 +2,11 @@
 import { fullAddress } from "../cells/area.ts";
 import type { Account, Entry } from "../cells/user-error.ts";
 import type { Messages } from "../messages/index.ts";
-import type { Reading } from "../reader/read.ts";
+import type { ReadProblem } from "../reader/result.ts";
 
 const MOST_UNUSED = 40;
 
-export const inputAddress = ({ whole }: Pick<Reading, "whole">): string => whole.map(fullAddress).join(", ");
+export const inputAddress = ({ whole }: Pick<ReadProblem, "whole">): string => whole.map(fullAddress).join(", ");
 
 /** A row for each field: its role, and its heading with its range. */
 export function accountRows({ used, unused }: Account, m: Messages): [role: string, field: string][] {

@@ -1,12 +1,12 @@
 import { trafficOf, type ProblemPlan } from "../problem/plan.ts";
 import { endsOf, rolesIn, type Problem } from "../problem/problem.ts";
-import type { Reading } from "../reader/read.ts";
+import type { ReadProblem } from "../reader/result.ts";
 import type { ChainShipment } from "../solver/chain/types.ts";
 import { tidySum, withoutResidue } from "../solver/quantities.ts";
 import type { Method, StartMethod } from "../solver/types.ts";
 
 /** A reading with its plan: all that a report needs. */
-export interface Solution extends Reading {
+export interface Solution extends ReadProblem {
   readonly plan: ProblemPlan;
   readonly method: Method;
   readonly maximize: boolean;

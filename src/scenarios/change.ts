@@ -8,7 +8,7 @@ import { isClosedMark } from "../reader/sheet/marks.ts";
 import { orderPeriods } from "../reader/periods.ts";
 import { statusOf } from "../reader/sheet/status.ts";
 import { nearestName, outlineOf, spellingOf } from "../reader/names.ts";
-import type { Reading } from "../reader/read.ts";
+import type { ReadProblem } from "../reader/result.ts";
 import { headingOf } from "../roles/heading.ts";
 import { isRole, ROLE_NAMES, ROLES, type Role } from "../roles/roles.ts";
 import { type Slice } from "../solver/chain/types.ts";
@@ -37,7 +37,11 @@ export interface Scenario {
 
 export const isChangeable = (role: Role): boolean => role !== "net-supply" && !ROLES[role].passesFor;
 
-function roleOf(text: string, row: Row, { problem, account }: Pick<Reading, "problem" | "account">): Role | undefined {
+function roleOf(
+  text: string,
+  row: Row,
+  { problem, account }: Pick<ReadProblem, "problem" | "account">,
+): Role | undefined {
   const [spelling, heading] = [spellingOf(text), headingOf(text)];
   const isRoute = row.from !== undefined && row.to !== undefined;
   const headed = [
@@ -87,7 +91,7 @@ function finder(names: readonly string[]): (text: string) => number[] {
 }
 
 /** Gives the function that reads a row. It throws a UserError that names the cell at fault. */
-export function changeReader(reading: Pick<Reading, "problem" | "account">, m: Messages): (row: Row) => Change {
+export function changeReader(reading: Pick<ReadProblem, "problem" | "account">, m: Messages): (row: Row) => Change {
   const [words, { places, products = [], periods = [], modes = [] }] = [scenarioMessagesFor(m), reading.problem];
   const [findPlace, findProduct, findMode] = [places, products, modes].map(finder);
   const findPeriod = (text: string): number[] => {
@@ -159,7 +163,7 @@ export function changeReader(reading: Pick<Reading, "problem" | "account">, m: M
 /** Rows with one name belong together. One without a name goes with the row above it. */
 export function scenariosOf(
   rows: readonly Row[],
-  reading: Pick<Reading, "problem" | "account">,
+  reading: Pick<ReadProblem, "problem" | "account">,
   m: Messages,
 ): Scenario[] {
   const [read, byName] = [changeReader(reading, m), new Map<string, { name: string; changes: Change[] }>()];
