@@ -52,12 +52,12 @@ export class Context {
   /** The user's last word on a field. */
   choiceFor({ text, area }: { text: string; area: Area }): Choice | undefined {
     return this.choices.findLast((choice) => {
-      const isHeaded = text !== "" && spellingOf(text) === spellingOf(choice.heading ?? "");
+      if (choice.area && !overlaps(choice.area, area)) return false;
+      const isHeaded = text !== "" && choice.heading !== undefined && spellingOf(text) === spellingOf(choice.heading);
       if (!choice.area) return isHeaded;
       if (isKey(choice.role) || choice.role === "status")
-        return overlaps(choice.area, area) && (isHeaded || choice.area.columns === 1 || choice.area.rows === 1);
-      if (choice.role === "nothing" ? contains(choice.area, area) : isSameArea(choice.area, area)) return true;
-      return isHeaded && overlaps(choice.area, area);
+        return isHeaded || choice.area.columns === 1 || choice.area.rows === 1;
+      return isHeaded || (choice.role === "nothing" ? contains(choice.area, area) : isSameArea(choice.area, area));
     });
   }
 }

@@ -10,8 +10,8 @@ import type { ReadProblem } from "./result.ts";
 import { Book } from "./sheet/book.ts";
 import { readStated } from "./stated/stated.ts";
 
-/** An answer is followed through so many further questions, in a workbook of up to so many cells. */
-const [FURTHER_QUESTIONS, SMALL_WORKBOOK] = [2, 50_000];
+/** An answer is followed through so many further questions, in a workbook of up to so many cells and candidates. */
+const [FURTHER_QUESTIONS, SMALL_WORKBOOK, FEW_CANDIDATES] = [2, 50_000, 10];
 
 function summaryOf({ problem: { atPlaces, hasHubs, places, sources } }: ReadProblem, m: Messages): string {
   const { supply, demand } = atPlaces;
@@ -66,7 +66,9 @@ export function readProblem(given: Input, m: Messages): ReadProblem {
   if (!(first instanceof UserError)) return first;
   const { answers, ...complaint } = first.complaint;
   if (!answers) throw first;
-  const isSmall = given.regions.reduce((sum, { area }) => sum + cellCount(area), 0) <= SMALL_WORKBOOK;
+  const isSmall =
+    given.regions.reduce((sum, { area }) => sum + cellCount(area), 0) <= SMALL_WORKBOOK &&
+    (complaint.candidates?.length ?? 0) <= FEW_CANDIDATES;
   const ends = answers.map((answer) => follow(given, first, answer, isSmall ? FURTHER_QUESTIONS : 0));
   const working = answers.flatMap((answer, k) => {
     const end = ends[k];

@@ -120,7 +120,7 @@ export function gather(context: Context, survey: Survey, tables: readonly RouteT
       ? undefined
       : others.find((table) => table.block === block && table.sides.every(({ at }) => at.length > 1));
     const joined = placeItems(context, strips, places, sheets.has(area.sheet), companion?.core).map((item) =>
-      item.shape === "place"
+      item.shape === "place" && (companion ?? matrix)
         ? {
             ...item,
             owner: companion?.table,

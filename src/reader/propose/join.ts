@@ -1,14 +1,14 @@
 // Joins a table's lines to a network's places: by name, or else by position.
 import { COSTS, headingOf, isAboutFigures, MARGINS, PLACES, says, saysExactly } from "../../roles/heading.ts";
 import { rolesWhere } from "../../roles/roles.ts";
-import { headed, type Line } from "../blocks/block.ts";
+import { headed, positions, type Line } from "../blocks/block.ts";
 import { findSums, sumOn } from "../blocks/sums.ts";
 import type { Context } from "../context.ts";
 import { nearestName } from "../names.ts";
 import { isSurePeriod } from "../periods.ts";
 import { isNear } from "../sheet/arithmetic.ts";
 import { across, EMPTY, FIGURE, SIGN } from "../sheet/cells.ts";
-import { hasFigures, holds, isNoName, rangeOn, type Strip } from "../tables/strip.ts";
+import { hasFigures, holds, isNoName, rangeOn, withEntries, type Strip } from "../tables/strip.ts";
 import type { Tidy } from "../tables/tidy.ts";
 import type { Item, PlaceItem } from "./item.ts";
 import { furtherKeys, onLine } from "./lines.ts";
@@ -88,7 +88,7 @@ export function placesIn(strip: Strip, side: Side, namesAt: number | undefined, 
       (block ? block.levelAt === undefined : !crosses.some(({ at }) => cells.kindOn(axis, entry.at, at) === FIGURE));
     return !isHeading && !isSum && !isUnnamed && !isEmpty && !(margin > last && k >= margin);
   });
-  return kept.length === entries.length ? strip : { ...strip, at: kept.map(({ at }) => at) };
+  return kept.length === entries.length ? strip : withEntries(strip, positions(kept));
 }
 
 /** A tidy table goes on after a gap, unless other places follow, or a copy of it, or a title with unknown names. */
@@ -98,7 +98,7 @@ function withLaterRuns(context: Context, table: Tidy, namesAt: number, places: P
   const kin = together(places.sides.filter((side) => share(side, own)));
   const rows = [first];
   for (const at of later) {
-    const next = sideOn(context, { ...table, at }, namesAt);
+    const next = sideOn(context, withEntries(table, at), namesAt);
     const isTitled = !table.lines.some((line) => table.cells.kind(at[0], line.at) === FIGURE);
     const textOf = (rows: readonly number[]): string =>
       rows.map((row) => table.lines.map((line) => table.cells.text(row, line.at))).join();
@@ -106,7 +106,7 @@ function withLaterRuns(context: Context, table: Tidy, namesAt: number, places: P
     if (isCopy || (!share(next, kin) && (isTitled || common(next, places) > 0))) break;
     rows.push(at);
   }
-  return rows.length > 1 ? { ...table, at: rows.flat() } : table;
+  return rows.length > 1 ? withEntries(table, rows.flat()) : table;
 }
 
 /** By the likeliest line that names the places. */
@@ -165,7 +165,7 @@ export function joinByPosition(context: Context, whole: Strip, places: Places): 
     ({ lines, naming }) => lines && lines.length > 1 && !(naming && namesAt !== undefined),
   );
   function join(count: number, fits: Side[], isAligned = false): Join {
-    const strip = { ...whole, at: free.slice(0, count).map(({ at }) => at) };
+    const strip = withEntries(whole, positions(free.slice(0, count)));
     return { strip, side: sideOn(context, strip, namesAt), namesAt, fits, isAligned };
   }
   const aligned = open.find((side) => side.axis === axis && side.lines?.every(({ at }, k) => free[k]?.at === at));
@@ -230,11 +230,17 @@ function sumsAmong(strip: Strip, lines: readonly Line[], core: readonly Line[]):
 }
 
 /** The items on a joined table's lines. `core` is given for a second matrix over the same routes. */
-export function itemsOn(
-  context: Context,
-  { strip: whole, side, namesAt, fits }: Join,
-  core?: ReadonlySet<Line>,
-): Item[] {
+export function itemsOn(context: Context, join: Join, core?: ReadonlySet<Line>): Item[] {
+  if (core ?? join.fits) return newItems(context, join, core);
+  const items = byName.get(join.side) ?? newItems(context, join);
+  byName.set(join.side, items);
+  return items;
+}
+
+/** Many candidates join the same table by the same names. */
+const byName = new WeakMap<Side, Item[]>();
+
+function newItems(context: Context, { strip: whole, side, namesAt, fits }: Join, core?: ReadonlySet<Line>): Item[] {
   const strip = { ...whole, lines: whole.lines.filter((line) => !core?.has(line)) };
   const lines = strip.lines.filter(
     (line) =>
@@ -250,7 +256,7 @@ export function itemsOn(
   const keys = furtherKeys(context, strip).filter(({ key }) => key !== "mode");
   const items = lines.map((line): PlaceItem => {
     const inPlan = sums.has(line) ? "sum" : core ? "beside" : undefined;
-    const item = { ...onLine(context, strip, line, keys), shape: "place", side, fits, inPlan } as const;
+    const item = Object.assign(onLine(context, strip, line, keys), { shape: "place", side, fits, inPlan } as const);
     return core ? item : withTitle(item, filled.length === 1);
   });
   const isUnknown = (item: PlaceItem): boolean =>

@@ -35,6 +35,16 @@ export function rangeOn({ cells, axis, at }: Entries, ...lines: number[]): Range
   return range;
 }
 
+const parts = new WeakMap<Strip, Map<string, Strip>>();
+
+/** The strip with other entries. It is the same object each time, like a range. */
+export function withEntries(strip: Strip, at: readonly number[]): Strip {
+  const [known, id] = [parts.get(strip) ?? new Map<string, Strip>(), at.join()];
+  const part = known.get(id) ?? { ...strip, at };
+  parts.set(strip, known.set(id, part));
+  return part;
+}
+
 export const areaOn = ({ cells, axis, at }: Entries, line: number): Area =>
   enclose(cells.cellOn(axis, at[0], line), cells.cellOn(axis, at[at.length - 1], line));
 
