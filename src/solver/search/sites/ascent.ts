@@ -103,7 +103,8 @@ export function ascend(
     for (let site = 0; site < states.length; site++) shares[site] += weight * (chosen[site] - shares[site]);
     const slope = turn(relaxation, prices, direction, Math.max(DIRECTION_WEIGHT, 1 / (step + 1)));
     const length = (stride * (target - peak.bound)) / slope;
-    if (!(length < Infinity)) break;
+    // Without a slope, or beyond the target, there is no step to take. An infinite one would spoil the prices.
+    if (!(length > 0 && length < Infinity)) break;
     move(relaxation, prices, direction, length);
   }
   peak.stride ||= stride;
