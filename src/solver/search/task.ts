@@ -52,7 +52,9 @@ function largestFlows({ nodes, arcs, parts, bundles }: Expansion, { lanes, sites
   if (earns) circling += limited;
   const largest = limit.slice();
   for (const part of parts) {
-    const anywhere = sum(nodes.supply.slice(...part.nodes)) + circling;
+    const [supply, demand] = [nodes.supply, nodes.demand].map((units) => sum(units.slice(...part.nodes)));
+    // A needlessly large bound becomes a factor in HiGHS's program, and can cost it its accuracy.
+    const anywhere = Math.min(supply, demand) + circling;
     for (let arc = part.arcs[0]; arc < part.arcs[1]; arc++) if (anywhere < largest[arc]) largest[arc] = anywhere;
   }
   // No more leaves a node than it has or gets, and no more enters than it needs or passes on.
