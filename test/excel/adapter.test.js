@@ -109,7 +109,10 @@ describe("reading", () => {
       const host = await startOffice({ sheets });
       host.sheet("Plants").isHidden = true;
       const { complaint } = await overview().catch((error) => error);
-      expect(complaint.answers.map(({ label }) => label)).toEqual(['Use "Supply" (Plants!B2)']);
+      expect(complaint.answers.map(({ label }) => label)).toEqual([
+        'Use "Supply" (Plants!B2)',
+        "The sources have no limit",
+      ]);
     });
   });
 

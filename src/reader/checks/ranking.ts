@@ -74,7 +74,7 @@ function isPartOf(proposal: Proposal, other: Proposal): boolean {
   const isWeak =
     !isComplete(proposal) ||
     (costRank(proposal.costClaims[0]) >= costRank("unknown") &&
-      marginsOf(proposal).some(({ ground }) => ground === "position") &&
+      (!isSelfContained(own[0]) || marginsOf(proposal).some(({ ground }) => ground === "position")) &&
       costRank(other.costClaims[0]) < costRank("unknown") &&
       !other.companions.flat().some(({ table }) => isSameTable(table, own[0])));
   return items.some(
