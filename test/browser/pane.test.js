@@ -192,10 +192,22 @@ test("formulas run in a Worker of their own: they follow an edited cost, and one
   expect((await rowsOf(page, "Sheet1"))[5].slice(7)).toEqual(["Total cost", 127]);
 
   const worker = page.workers()[1];
-  await page.evaluate(
-    "void host.calculation.call('MATRIXMIN.STEPS', [Array.from({ length: 500 }, (_, i) => Array.from({ length: 500 }, (_, j) => (i * j * 7919) % 1009)), 'optimal', [Array(500).fill(7)], [Array(500).fill(7)]])",
-  );
-  await page.waitForTimeout(100);
-  await Promise.all([worker.waitForEvent("close"), page.evaluate("host.calculation.cancelLast()")]);
+  // The page itself cancels, as soon as the Worker has the job. From outside, the job could be done by then.
+  const cancelled = page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (...message) {
+      Worker.prototype.postMessage = postMessage;
+      this.postMessage(...message);
+      setTimeout(() => window.host.calculation.cancelLast());
+    };
+    const costs = Array.from({ length: 500 }, (_, i) => Array.from({ length: 500 }, (_, j) => (i * j * 7919) % 1009));
+    void window.host.calculation.call("MATRIXMIN.STEPS", [
+      costs,
+      "optimal",
+      [Array(500).fill(7)],
+      [Array(500).fill(7)],
+    ]);
+  });
+  await Promise.all([worker.waitForEvent("close"), cancelled]);
   expect(await page.evaluate('host.calculation.call("MATRIXMIN.TOTAL", [{ range: "A1:F6" }])')).toEqual([[127]]);
 });

@@ -78,14 +78,16 @@ test("ranges may lie on other sheets, and two sheets with a table need --sheet",
   });
   expect(solve("a.xlsx", book)).toMatchObject({
     status: 2,
-    stderr: "One and Two each hold a table. Choose one with --sheet.\n",
+    stderr: expect.stringMatching(/^One and Two each hold a table. Choose one with --sheet.[^]*Costs Two!B2:E5/),
   });
   expect(planOf("a.xlsx", book, "--sheet", "two").total).toBe(127);
   expect(planOf("a.xlsx", book, "--range", "One!A1:F6", "--supply", "'Ann''s stock'!A:A").leftOver).toHaveLength(4);
 });
 
 test("a question comes with the flags that answer it", () => {
-  expect(solve("a.csv", csvOf([...EXAMPLE, [], ...EXAMPLE])).stderr).toContain("Use --costs B2:E5 or --costs B9:E12.");
+  expect(solve("a.csv", csvOf([...EXAMPLE, [], ...changed(EXAMPLE, { B2: 9 })])).stderr).toContain(
+    "Use --costs B2:E5 or --costs B9:E12.",
+  );
   const doubtful = csvOf(changed(EXAMPLE, { F2: "1.800", F6: null }), "\t");
   expect(solve("a.csv", doubtful)).toMatchObject({
     status: 2,
