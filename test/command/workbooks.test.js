@@ -31,7 +31,7 @@ test("each flag that a question offers gives its plan", () => {
   const Customers = changed(CUSTOMERS, { C1: "Demand 2025", D1: "Demand 2026", D2: 1, D3: 2, D4: 3 });
   const book = workbookOf({ ...COMPANY, Customers });
   const { status, stderr } = solve("a.xlsx", book);
-  const offered = [...stderr.matchAll(/(--[\w-]+) '([^']+)'/g)].map((match) => match.slice(1));
+  const offered = [...stderr.split("\n")[0].matchAll(/(--[\w-]+) '([^']+)'/g)].map((match) => match.slice(1));
   const shipped = (flag) => planOf("a.xlsx", book, ...flag).shipments.reduce((sum, one) => sum + one.quantity, 0);
   expect([status, offered.map(shipped)]).toEqual([2, [80, 6]]);
 });
