@@ -262,7 +262,7 @@ export function* splitsOf(context: Context, block: Block): Generator<Split> {
     const rest = both((axis) => inner[axis].filter((line) => !isSpacer(block, axis, line, inner[across(axis)])));
     yield {
       ...plain,
-      core: rest,
+      core: rest.every(({ length }) => length > 0) ? rest : inner,
       margins: corner.lines,
       isDoubtful: !margins.some(Boolean) && couldBePlaces(block, rest, corner),
     };

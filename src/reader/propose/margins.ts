@@ -129,7 +129,7 @@ function claimants(network: Network, end: End, speaksOfDemand: boolean): Claiman
 function copiesDiffer(network: Network, end: End, first: Claimant, second: Claimant): void {
   const { context } = network;
   const [own, theirs] = [first, second].map(({ item }) => figuresAt(network, item, end));
-  const differing = [...own].filter(([key, figure]) => (theirs.get(key) ?? figure) !== figure);
+  const differing = [...own].filter(([key, figure]) => Math.abs((theirs.get(key) ?? figure) - figure) > 0);
   const mostlyAgree = 2 * differing.length < theirs.size;
   const areAlike =
     isNear(sum([...own.values()]), sum([...theirs.values()])) ||
